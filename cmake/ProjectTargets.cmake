@@ -1,0 +1,36 @@
+# How twinparse's own libraries, programs and tests are compiled.
+
+function(twinparse_set_options target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
+  target_compile_options(${target} PRIVATE
+    -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+    -Wno-missing-field-initializers
+    # GCC 12 reports overlaps and overruns inside std::string that are not there.
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-stringop-overread>
+    $<$<BOOL:${TWINPARSE_WARNINGS_AS_ERRORS}>:-Werror>)
+endfunction()
+
+# One library for each folder of src/twinparse, so that the linker enforces who may use whom.
+function(twinparse_add_library folder)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;PUBLIC;PRIVATE")
+  set(target twinparse_${folder})
+  add_library(${target} STATIC ${arg_SOURCES})
+  add_library(twinparse::${folder} ALIAS ${target})
+  target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>")
+  target_link_libraries(${target} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
+  twinparse_set_options(${target})
+endfunction()
+
+# One GoogleTest program for each folder of tests.
+function(twinparse_add_tests folder)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")
+  set(target ${folder}_tests)
+  add_executable(${target} ${arg_SOURCES})
+  target_link_libraries(${target} PRIVATE ${arg_LIBRARIES} test_support GTest::gtest_main)
+  twinparse_set_options(${target})
+  # The time goes into the libraries under test; optimising the tests only slows the build.
+  target_compile_options(${target} PRIVATE -O0)
+  gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
+    PROPERTIES LABELS ${folder} TIMEOUT 600)
+endfunction()
