@@ -1,0 +1,7 @@
+find_package(GTest REQUIRED)
+find_package(nlohmann_json REQUIRED)
+include(GoogleTest)
+
+add_subdirectory(support)
+
+add_subdirectory(syntax)

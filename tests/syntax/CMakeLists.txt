@@ -1,0 +1,1 @@
+twinparse_add_tests(syntax SOURCES source_test.cpp tree_test.cpp LIBRARIES twinparse::syntax)
