@@ -1,0 +1,22 @@
+find_package(CLI11 REQUIRED)
+
+add_executable(twinparse_cli
+  arguments.cpp
+  commands.cpp
+  console.cpp
+  main.cpp
+  options.cpp
+  progress.cpp
+)
+target_include_directories(twinparse_cli PRIVATE "${PROJECT_SOURCE_DIR}/src")
+target_link_libraries(twinparse_cli PRIVATE
+  CLI11::CLI11
+  fmt::fmt
+  twinparse::print
+)
+set_source_files_properties(main.cpp PROPERTIES
+  COMPILE_DEFINITIONS TWINPARSE_VERSION="${PROJECT_VERSION}")
+set_target_properties(twinparse_cli PROPERTIES
+  OUTPUT_NAME twinparse
+  RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+twinparse_set_options(twinparse_cli)

@@ -1,0 +1,84 @@
+#include "cli/console.h"
+
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdlib>
+#include <new>
+
+namespace twinparse::cli {
+namespace {
+
+void write_all(int descriptor, std::string_view text) {
+  while (!text.empty()) {
+    const ssize_t count = write(descriptor, text.data(), text.size());
+    if (count >= 0) {
+      text.remove_prefix(static_cast<std::size_t>(count));
+    } else if (errno == EPIPE) {
+      throw ClosedPipe();
+    } else if (errno != EINTR) {
+      throw FailedWrite{errno};
+    }
+  }
+}
+
+std::string_view environment_value(const char* name) {
+  const char* const value = std::getenv(name);
+  return value == nullptr ? "" : value;
+}
+
+}  // namespace
+
+Console Console::standard() {
+  return {Output([](std::string_view text) { write_all(STDOUT_FILENO, text); }),
+          Output([](std::string_view text) { write_all(STDERR_FILENO, text); }),
+          can_decorate_standard_error()};
+}
+
+void Console::report(const Source& source, const Diagnostic& diagnostic, Severity severity) {
+  print_diagnostic(err, source, diagnostic, severity, colour);
+  flush();
+}
+
+void Console::report(const Source& source, const DiagnosticList& diagnostics, Severity severity) {
+  if (diagnostics.empty()) return;
+  print_diagnostics(err, source, diagnostics, severity, colour);
+  flush();
+}
+
+void Console::report(std::string_view message, Severity severity) {
+  err << "twinparse: " << name_of(severity) << ": " << message << '\n';
+  flush();
+}
+
+ExitStatus Console::attempt(const std::function<ExitStatus()>& work) {
+  try {
+    return work();
+  } catch (const LimitExceeded& error) {
+    report(error.what());
+    return ExitStatus::limit;
+  } catch (const std::bad_alloc&) {
+    report("out of memory: the work passes this process's memory limit");
+    return ExitStatus::limit;
+  } catch (const std::exception& error) {
+    report(error.what());
+    return ExitStatus::could_not_try;
+  }
+}
+
+void Console::flush() {
+  out.flush();
+  err.flush();
+}
+
+bool can_decorate_standard_error() {
+  return isatty(STDERR_FILENO) != 0 && environment_value("NO_COLOR").empty() &&
+         environment_value("TERM") != "dumb";
+}
+
+ExitStatus status_of(const DiagnosticList& errors) {
+  if (errors.empty()) return ExitStatus::done;
+  return errors.has_limit() ? ExitStatus::limit : ExitStatus::no;
+}
+
+}  // namespace twinparse::cli
