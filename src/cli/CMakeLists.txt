@@ -4,6 +4,7 @@ add_executable(twinparse_cli
   arguments.cpp
   commands.cpp
   console.cpp
+  grammar_input.cpp
   main.cpp
   options.cpp
   progress.cpp
@@ -13,6 +14,7 @@ target_link_libraries(twinparse_cli PRIVATE
   CLI11::CLI11
   fmt::fmt
   twinparse::print
+  twinparse::workbench
 )
 set_source_files_properties(main.cpp PROPERTIES
   COMPILE_DEFINITIONS TWINPARSE_VERSION="${PROJECT_VERSION}")

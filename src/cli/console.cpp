@@ -54,6 +54,8 @@ void Console::report(std::string_view message, Severity severity) {
 ExitStatus Console::attempt(const std::function<ExitStatus()>& work) {
   try {
     return work();
+  } catch (const AlreadyReported& failure) {
+    return failure.status;
   } catch (const LimitExceeded& error) {
     report(error.what());
     return ExitStatus::limit;

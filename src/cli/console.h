@@ -16,6 +16,11 @@ struct FailedWrite {
   int error_number;
 };
 
+/// Ends a command whose message has been printed.
+struct AlreadyReported {
+  ExitStatus status;
+};
+
 /// Where a command writes: results to `out`, diagnostics to `err`.
 struct Console {
   Output out;

@@ -1,0 +1,30 @@
+find_package(pugixml REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(GMPXX REQUIRED IMPORTED_TARGET gmpxx)
+
+twinparse_add_library(workbench
+  SOURCES
+    bison/outline.cpp
+    bison/report_automaton.cpp
+    bison/report_grammar.cpp
+    bison/run_bison.cpp
+    ebnf/document.cpp
+    ebnf/fold.cpp
+    ebnf/layout.cpp
+    ebnf/reader.cpp
+    ebnf/warnings.cpp
+    model/automaton.cpp
+    model/describe.cpp
+    model/facts.cpp
+    model/grammar.cpp
+    model/literal.cpp
+    model/spelling.cpp
+    reading/grammar_error.cpp
+    reading/load.cpp
+    writing/bison_writer.cpp
+  PUBLIC twinparse::print
+  PRIVATE fmt::fmt pugixml::pugixml PkgConfig::GMPXX)
+
+twinparse_add_parser(TARGET twinparse_workbench STRICT PREFIX twinparse_ebnf_
+  SCANNER "${PROJECT_SOURCE_DIR}/grammar/ebnf.l"
+  PARSER "${PROJECT_SOURCE_DIR}/grammar/ebnf.y")
