@@ -1,0 +1,32 @@
+#pragma once
+
+#include <string>
+
+#include "twinparse/print/output.h"
+#include "twinparse/syntax/tree.h"
+
+namespace twinparse {
+
+/// The built-in language in which a tree is written.
+enum class Notation {
+  calc,
+  pascal,
+  f,
+  d,
+  arith,
+  ty,
+  ty_left,
+  ty_prefix,
+  seq,
+  plus,
+  ab,
+  ab_left,
+  prelin
+};
+
+/// Text that parses to the same tree, with no parenthesis that could be left out and no final line
+/// end. Throws std::invalid_argument at a node that the language does not have.
+void print_source(Output& out, NodeView root, Notation notation);
+std::string to_source(NodeView root, Notation notation);
+
+}  // namespace twinparse
