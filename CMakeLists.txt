@@ -20,6 +20,7 @@ find_package(fmt REQUIRED)
 
 add_subdirectory(src/twinparse/syntax)
 add_subdirectory(src/twinparse/print)
+add_subdirectory(src/twinparse/semantics)
 add_subdirectory(src/twinparse/workbench)
 add_subdirectory(src/cli)
 

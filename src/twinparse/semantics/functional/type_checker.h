@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+
+#include "twinparse/semantics/functional/value.h"
+#include "twinparse/semantics/scopes.h"
+
+namespace twinparse::semantics::functional {
+
+/// Adds the type errors of a program in f. If `errors` is then empty, returns the program's type.
+std::string check_types(NumberedTree tree, const Scopes& scopes, const Globals& globals,
+                        DiagnosticList& errors);
+
+}  // namespace twinparse::semantics::functional

@@ -1,0 +1,153 @@
+#include "twinparse/semantics/pascal/machine.h"
+
+#include <limits>
+
+#include "twinparse/semantics/failure.h"
+#include "twinparse/semantics/numbers/numeral.h"
+#include "twinparse/semantics/run_limits.h"
+#include "twinparse/semantics/word_reader.h"
+
+namespace twinparse::semantics::pascal {
+namespace {
+
+using Word = std::int64_t;
+
+// Like the compiler's checked arithmetic, these two answer whether they failed. Dividing the
+// smallest integer by -1 would trap.
+bool div_fails(Word a, Word b, Word* quotient) {
+  if (b == -1) return __builtin_sub_overflow(0, a, quotient);
+  if (b != 0) *quotient = a / b;
+  return b == 0;
+}
+
+bool mod_fails(Word a, Word b, Word* remainder) {
+  if (b != 0) *remainder = b == -1 ? 0 : a % b;
+  return b == 0;
+}
+
+/// Executes instructions from `at` on, and returns the first that fails or needs the outside world.
+const Instruction* compute(const Instruction* const code, const Instruction* at, Word* const r,
+                           Word* const is_assigned) {
+  while (true) {
+    const Instruction& i = *at++;
+    switch (i.op) {
+      case Op::move: r[i.a] = r[i.b]; break;
+      case Op::add:
+        if (__builtin_add_overflow(r[i.b], r[i.c], &r[i.a])) return &i;
+        break;
+      case Op::subtract:
+        if (__builtin_sub_overflow(r[i.b], r[i.c], &r[i.a])) return &i;
+        break;
+      case Op::multiply:
+        if (__builtin_mul_overflow(r[i.b], r[i.c], &r[i.a])) return &i;
+        break;
+      case Op::div:
+        if (div_fails(r[i.b], r[i.c], &r[i.a])) return &i;
+        break;
+      case Op::mod:
+        if (mod_fails(r[i.b], r[i.c], &r[i.a])) return &i;
+        break;
+      case Op::jump: at = code + i.c; break;
+      case Op::jump_if_equal:
+        if (r[i.a] == r[i.b]) at = code + i.c;
+        break;
+      case Op::jump_if_unequal:
+        if (r[i.a] != r[i.b]) at = code + i.c;
+        break;
+      case Op::jump_if_less:
+        if (r[i.a] < r[i.b]) at = code + i.c;
+        break;
+      case Op::jump_if_at_most:
+        if (r[i.a] <= r[i.b]) at = code + i.c;
+        break;
+      case Op::count_up:
+        if (r[i.b] != r[i.b + 1]) {
+          r[i.a] = ++r[i.b];
+          at = code + i.c;
+        }
+        break;
+      case Op::count_down:
+        if (r[i.b] != r[i.b + 1]) {
+          r[i.a] = --r[i.b];
+          at = code + i.c;
+        }
+        break;
+      case Op::mark_assigned: is_assigned[i.a] = 1; break;
+      case Op::require_assigned:
+        if (is_assigned[i.a] == 0) return &i;
+        break;
+      default: return &i;
+    }
+  }
+}
+
+class Machine {
+ public:
+  Machine(Program program, const Settings& settings, Result& result)
+      : program_(std::move(program)), settings_(settings), result_(result) {}
+
+  void run() {
+    const Instruction* const code = program_.code.begin();
+    std::vector<Word> is_assigned(result_.variables.size());
+    for (const Instruction* at = code;; ++at) {
+      at = compute(code, at, program_.registers.data(), is_assigned.data());
+      if (at->op == Op::halt) return;
+      placed_at(program_.places.begin()[at - code], [&] { serve(*at); });
+    }
+  }
+
+ private:
+  void serve(const Instruction& instruction) {
+    const std::uint32_t a = instruction.a;
+    switch (instruction.op) {
+      case Op::record: return record(a);
+      case Op::read: program_.registers[a] = read(result_.variables[a]); return;
+      case Op::write_integer: line_ += std::to_string(program_.registers[a]); return;
+      case Op::write_text: line_ += program_.texts[a]; return;
+      case Op::end_line: settings_.write(line_ += '\n'); return line_.clear();
+      case Op::poll: return stop_if_set(settings_.interrupt);
+      default: throw Undefined(fault_of(instruction));
+    }
+  }
+
+  std::string fault_of(const Instruction& instruction) const {
+    if (instruction.op == Op::require_assigned) {
+      return "the variable " + quote(result_.variables[instruction.a]) +
+             " is read before it is assigned";
+    }
+    const bool divides = instruction.op == Op::div || instruction.op == Op::mod;
+    if (divides && program_.registers[instruction.c] == 0) return "division by zero";
+    return "integer overflow: the result does not fit in 64 bits";
+  }
+
+  void record(std::uint32_t variable) {
+    if (result_.assignments.size() == max_recorded_assignments) {
+      throw LimitExceeded("the environment passes the limit of 50,000,000 assignments");
+    }
+    result_.assignments.push_back({variable, program_.registers[variable]});
+  }
+
+  Word read(const std::string& variable) const {
+    const std::optional<std::string> word = settings_.read(variable);
+    stop_if_set(settings_.interrupt);
+    if (!word) throw Undefined("cannot read " + quote(variable) + ": the input has ended");
+    const Numeral numeral(*word);
+    const std::optional<Word> value = numeral.to_int64();
+    if (value && word->size() < WordReader::longest_word) return *value;
+    throw Undefined("cannot read " + quote(variable) + ": " + quote(*word) +
+                    (numeral.is_integer() ? " does not fit in 64 bits" : " is not an integer"));
+  }
+
+  Program program_;
+  const Settings& settings_;
+  Result& result_;
+  std::string line_;  ///< A `write` that fails half way writes nothing.
+};
+
+}  // namespace
+
+void execute(Program program, const Settings& settings, Result& result) {
+  Machine(std::move(program), settings, result).run();
+}
+
+}  // namespace twinparse::semantics::pascal

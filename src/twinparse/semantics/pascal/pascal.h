@@ -1,0 +1,9 @@
+#pragma once
+
+#include "twinparse/semantics/meaning.h"
+
+namespace twinparse::semantics::pascal {
+
+const Meaning& meaning();
+
+}  // namespace twinparse::semantics::pascal

@@ -1,0 +1,74 @@
+#include "twinparse/semantics/pascal/variables.h"
+
+#include "twinparse/semantics/failure.h"
+
+namespace twinparse::semantics::pascal {
+namespace {
+
+bool is_integer_type(std::string_view name) {
+  const std::string type = lower_case(name);
+  return type == "integer" || type == "longint" || type == "int64";
+}
+
+}  // namespace
+
+std::string lower_case(std::string_view word) {
+  std::string lower(word);
+  for (char& letter : lower) {
+    if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
+  }
+  return lower;
+}
+
+Variables::Variables(NumberedTree tree, DiagnosticList& errors)
+    : tree_(tree), by_node_(tree.size()) {
+  for (const NodeView part : tree.root().children()) {
+    if (part.kind() == Kind::var) declare(part, errors);
+  }
+  declared_count_ = count();
+  const std::uint32_t statement = tree.size() - 2;
+  for (std::uint32_t number = tree.first_leaf(statement); number < statement; ++number) {
+    const NodeView node = tree[number];
+    if (node.kind() == Kind::name && mention(node) && are_declared()) {
+      errors.add(error_at(node, "the variable " + quote(node.text()) + " is not declared"));
+    }
+  }
+}
+
+void Variables::declare(NodeView group, DiagnosticList& errors) {
+  std::vector<NodeView> names = group.children();
+  const NodeView type = names.back();
+  names.pop_back();
+  for (const NodeView name : names) {
+    if (mention(name)) continue;
+    Diagnostic error = error_at(name, "the variable " + quote(name.text()) + " is declared twice");
+    error.notes.push_back({first_mentions_[number_of(name)].span(), "it is first declared here"});
+    errors.add(std::move(error));
+  }
+  if (!is_integer_type(type.text())) {
+    errors.add(error_at(type, "the type " + quote(type.text()) +
+                                  " is not supported: this subset has integer, longint and int64"));
+  }
+}
+
+bool Variables::mention(NodeView name) {
+  const auto [entry, is_new] = by_name_.try_emplace(lower_case(name.text()), count());
+  by_node_[tree_.number_of(name)] = entry->second;
+  if (is_new) first_mentions_.push_back(name);
+  return is_new;
+}
+
+std::optional<std::uint32_t> Variables::find(std::string_view name) const {
+  const auto found = by_name_.find(lower_case(name));
+  return found == by_name_.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::vector<std::string> Variables::names_from(std::uint32_t first) const {
+  std::vector<std::string> names;
+  for (const NodeView name : std::span(first_mentions_).subspan(first)) {
+    names.emplace_back(name.text());
+  }
+  return names;
+}
+
+}  // namespace twinparse::semantics::pascal
