@@ -19,8 +19,22 @@ twinparse_add_library(workbench
     model/grammar.cpp
     model/literal.cpp
     model/spelling.cpp
+    parsing/chart.cpp
+    parsing/derivation.cpp
+    parsing/forest.cpp
+    parsing/judge.cpp
+    parsing/resolved_grammar.cpp
+    parsing/variants.cpp
     reading/grammar_error.cpp
     reading/load.cpp
+    search/ambiguity.cpp
+    search/equivalence.cpp
+    search/interchangeable.cpp
+    sentences/costs.cpp
+    sentences/enumerator.cpp
+    sentences/expander.cpp
+    sentences/generator.cpp
+    sentences/near_miss.cpp
     writing/bison_writer.cpp
   PUBLIC twinparse::print
   PRIVATE fmt::fmt pugixml::pugixml PkgConfig::GMPXX)

@@ -24,6 +24,8 @@ struct Action {
 struct Item {
   RuleId rule = no_rule;
   std::uint32_t dot = 0;
+
+  bool operator==(const Item&) const = default;
 };
 
 /// A choice between shifting `token` and reducing by `rule` that precedence settled.

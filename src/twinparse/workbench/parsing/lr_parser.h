@@ -1,0 +1,60 @@
+#pragma once
+
+#include <vector>
+
+#include "twinparse/workbench/model/automaton.h"
+
+namespace twinparse::workbench {
+
+/// Runs an automaton as Bison's deterministic parser does, without recovering from errors.
+class LrParser {
+ public:
+  LrParser(const Grammar& grammar, const Automaton& automaton)
+      : grammar_(&grammar), automaton_(&automaton), stack_{automaton.initial_state()} {}
+
+  void reset() { stack_.assign(1, automaton_->initial_state()); }
+  StateId state() const { return stack_.back(); }
+
+  /// Reduces until `token` is shifted, or until the input is accepted if it is `end_of_input`, and
+  /// calls `observe(action)` before each action. Returns false on an error.
+  template <class Observe>
+  bool feed(SymbolId token, Observe observe) {
+    // Conflicts in a grammar with cycles can make a parser reduce for ever. That is no sentence.
+    const std::size_t patience =
+        1000 + std::size_t{16} * (automaton_->state_count() + grammar_->rule_count());
+    std::size_t lowest = stack_.size();
+    for (std::size_t idle = 0; idle < patience; ++idle) {
+      const Action action = automaton_->action(state(), token);
+      observe(action);
+      if (action.kind == Action::Kind::shift) {
+        stack_.push_back(action.target);
+        if (token != end_of_input) return true;  // The end comes as often as it is asked for.
+      } else if (action.kind == Action::Kind::reduce) {
+        reduce(grammar_->rule(action.target));
+        if (stack_.size() < lowest) {
+          lowest = stack_.size();
+          idle = 0;
+        }
+      } else {
+        return action.kind == Action::Kind::accept;
+      }
+    }
+    return false;
+  }
+
+  bool feed(SymbolId token) {
+    return feed(token, [](Action) {});
+  }
+
+ private:
+  void reduce(const Rule& rule) {
+    stack_.resize(stack_.size() - rule.rhs.size());
+    stack_.push_back(automaton_->action(state(), rule.lhs).target);
+  }
+
+  const Grammar* grammar_;
+  const Automaton* automaton_;
+  std::vector<StateId> stack_;
+};
+
+}  // namespace twinparse::workbench

@@ -1,0 +1,125 @@
+#include "twinparse/workbench/search/equivalence.h"
+
+#include <algorithm>
+#include <array>
+#include <set>
+
+#include "twinparse/workbench/search/interchangeable.h"
+#include "twinparse/workbench/sentences/enumerator.h"
+
+namespace twinparse::workbench {
+namespace {
+
+/// A terminal of the first grammar and the same of the second. One may be `no_symbol`.
+using Match = std::array<SymbolId, 2>;
+
+std::vector<Match> match_terminals(const ResolvedGrammar& first, const ResolvedGrammar& second) {
+  std::vector<Match> matches;
+  for (const SymbolId terminal : first.alphabet()) matches.push_back({terminal, no_symbol});
+  std::set<SymbolId> unmatched(second.alphabet().begin(), second.alphabet().end());
+  for (const auto own_name : {&Symbol::name, &Symbol::declared_name}) {
+    for (const auto other_name : {&Symbol::name, &Symbol::declared_name}) {
+      std::map<std::string_view, SymbolId> by_name;
+      for (const SymbolId id : unmatched)
+        by_name.emplace(second.grammar().symbol(id).*other_name, id);
+      by_name.erase("");
+      for (Match& match : matches) {
+        const auto found = by_name.find(first.grammar().symbol(match[0]).*own_name);
+        if (match[1] == no_symbol && found != by_name.end() &&
+            unmatched.erase(found->second) != 0) {
+          match[1] = found->second;
+        }
+      }
+    }
+  }
+  for (const SymbolId terminal : unmatched) matches.push_back({no_symbol, terminal});
+  return matches;
+}
+
+/// Keeps one of any terminals that are interchangeable in both grammars.
+void thin_out(std::vector<Match>& matches, const ResolvedGrammar& first,
+              const ResolvedGrammar& second) {
+  const std::array groups{interchangeable_terminals(first), interchangeable_terminals(second)};
+  std::set<Match> seen;
+  std::erase_if(matches, [&](Match match) {
+    for (const std::size_t side : {0, 1}) {
+      if (match[side] != no_symbol) match[side] = groups[side][match[side]];
+    }
+    return !seen.insert(match).second;
+  });
+}
+
+/// One grammar's sentences, in an order that both sides share.
+class Side {
+ public:
+  Side(const ResolvedGrammar& language, std::size_t side, const std::vector<Match>& matches,
+       std::size_t max_length)
+      : grammar_(language.grammar()),
+        rank_of_(grammar_.symbol_count()),
+        sentences_(language, max_length) {
+    std::vector<SymbolId> terminals;
+    for (std::size_t rank = 0; rank < matches.size(); ++rank) {
+      if (matches[rank][side] == no_symbol) continue;
+      terminals.push_back(matches[rank][side]);
+      rank_of_[terminals.back()] = rank;
+    }
+    sentences_.restrict_to(terminals);
+  }
+
+  Enumerator& sentences() { return sentences_; }
+  void advance() { current_ = sentences_.next(); }
+
+  /// Whether this side's sentence comes before all that the other has left.
+  bool is_behind(const Side& other) const {
+    if (current_ == nullptr) return false;
+    if (other.current_ == nullptr) return current_->size() < other.sentences_.length();
+    if (current_->size() != other.current_->size())
+      return current_->size() < other.current_->size();
+    return std::ranges::lexicographical_compare(
+        *current_, *other.current_, {}, [&](SymbolId id) { return rank_of_[id]; },
+        [&](SymbolId id) { return other.rank_of_[id]; });
+  }
+
+  bool has_sentence() const { return current_ != nullptr; }
+
+  std::vector<std::string> names() const {
+    std::vector<std::string> result;
+    for (const SymbolId terminal : *current_) result.push_back(grammar_.name(terminal));
+    return result;
+  }
+
+ private:
+  const Grammar& grammar_;
+  std::vector<std::size_t> rank_of_;
+  Enumerator sentences_;
+  const Sentence* current_ = nullptr;
+};
+
+}  // namespace
+
+// Both lists are sorted, so they are compared as they are made and nothing is stored.
+LanguageComparison compare_languages(const ResolvedGrammar& first, const ResolvedGrammar& second,
+                                     const SearchBounds& bounds) {
+  std::vector<Match> matches = match_terminals(first, second);
+  thin_out(matches, first, second);
+  Side left(first, 0, matches, bounds.max_length);
+  Side right(second, 1, matches, bounds.max_length);
+  Budget budget(bounds);
+  for (Side* side : {&left, &right}) {
+    side->sentences().watch([&, side](std::uint64_t) {
+      return budget.allows(left.sentences().chart().steps() + right.sentences().chart().steps(),
+                           side->sentences().length());
+    });
+  }
+  do {
+    left.advance();
+    right.advance();
+    if (left.is_behind(right)) return {left.names(), true};
+    if (right.is_behind(left)) return {right.names(), false};
+    budget.count_sentence();
+  } while (left.has_sentence() && right.has_sentence());
+  return {std::nullopt, false,
+          std::min(left.sentences().finished_length(), right.sentences().finished_length())};
+}
+
+}  // namespace twinparse::workbench
