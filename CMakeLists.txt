@@ -19,6 +19,7 @@ find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
 
 add_subdirectory(src/twinparse/syntax)
+add_subdirectory(src/twinparse/combinator)
 add_subdirectory(src/twinparse/print)
 add_subdirectory(src/twinparse/semantics)
 add_subdirectory(src/twinparse/workbench)

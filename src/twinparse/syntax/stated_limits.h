@@ -14,6 +14,9 @@ inline constexpr std::size_t max_bison_stack_entries = 10'000'000;
 /// Calls of rule functions in progress in a reference parser.
 inline constexpr std::size_t max_reference_calls = 50'000;
 
+/// Rules in progress in a parser made of combinators.
+inline constexpr std::size_t max_combinator_rules = 20'000;
+
 /// Errors, and warnings, kept for one input. Further ones are only counted.
 inline constexpr std::size_t max_diagnostics = 20;
 

@@ -1,0 +1,1 @@
+twinparse_add_tests(combinator SOURCES combinators_test.cpp LIBRARIES twinparse::combinator)
