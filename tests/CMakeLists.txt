@@ -6,3 +6,5 @@ add_subdirectory(support)
 
 add_subdirectory(syntax)
 add_subdirectory(workbench)
+add_subdirectory(combinator)
+add_subdirectory(print)
