@@ -4,10 +4,15 @@ add_executable(twinparse_cli
   arguments.cpp
   commands.cpp
   console.cpp
+  grammar_ambiguity.cpp
+  grammar_equivalent.cpp
   grammar_input.cpp
+  grammar_parse.cpp
+  grammar_sentences.cpp
   main.cpp
   options.cpp
   progress.cpp
+  search_options.cpp
 )
 target_include_directories(twinparse_cli PRIVATE "${PROJECT_SOURCE_DIR}/src")
 target_link_libraries(twinparse_cli PRIVATE

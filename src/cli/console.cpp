@@ -78,6 +78,8 @@ bool can_decorate_standard_error() {
          environment_value("TERM") != "dumb";
 }
 
+bool is_standard_output_a_terminal() { return isatty(STDOUT_FILENO) != 0; }
+
 ExitStatus status_of(const DiagnosticList& errors) {
   if (errors.empty()) return ExitStatus::done;
   return errors.has_limit() ? ExitStatus::limit : ExitStatus::no;

@@ -48,6 +48,8 @@ struct Console {
 /// Whether standard error is a terminal that may be painted on: NO_COLOR and TERM=dumb say no.
 bool can_decorate_standard_error();
 
+bool is_standard_output_a_terminal();
+
 /// `done` without an error, `limit` for a passed limit, else `no`.
 ExitStatus status_of(const DiagnosticList& errors);
 

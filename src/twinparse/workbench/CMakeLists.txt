@@ -20,21 +20,30 @@ twinparse_add_library(workbench
     model/literal.cpp
     model/spelling.cpp
     parsing/chart.cpp
+    parsing/concrete_tree.cpp
     parsing/derivation.cpp
     parsing/forest.cpp
     parsing/judge.cpp
+    parsing/refusal.cpp
     parsing/resolved_grammar.cpp
+    parsing/text_parser.cpp
+    parsing/trace.cpp
     parsing/variants.cpp
+    parsing/words.cpp
     reading/grammar_error.cpp
     reading/load.cpp
     search/ambiguity.cpp
     search/equivalence.cpp
+    search/findings.cpp
     search/interchangeable.cpp
+    search/probes.cpp
     sentences/costs.cpp
     sentences/enumerator.cpp
     sentences/expander.cpp
     sentences/generator.cpp
+    sentences/listing.cpp
     sentences/near_miss.cpp
+    sentences/sentence_printer.cpp
     writing/bison_writer.cpp
   PUBLIC twinparse::print
   PRIVATE fmt::fmt pugixml::pugixml PkgConfig::GMPXX)

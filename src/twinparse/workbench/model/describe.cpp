@@ -83,6 +83,12 @@ std::string_view directive_of(Associativity associativity) {
   return "%precedence";
 }
 
+std::vector<std::string> names_of(const Grammar& grammar, const Sentence& sentence) {
+  std::vector<std::string> names;
+  for (const SymbolId terminal : sentence) names.push_back(grammar.name(terminal));
+  return names;
+}
+
 std::string join_names(const Grammar& grammar, std::span<const SymbolId> sentence) {
   std::string text;
   for (const SymbolId terminal : sentence) {

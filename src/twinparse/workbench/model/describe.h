@@ -22,6 +22,8 @@ RuleId visible_rule(const Grammar& grammar, RuleId rule);
 /// `%left`, `%right`, `%nonassoc` or `%precedence`.
 std::string_view directive_of(Associativity associativity);
 
+std::vector<std::string> names_of(const Grammar& grammar, const Sentence& sentence);
+
 /// The terminals' names, separated by one space.
 std::string join_names(const Grammar& grammar, std::span<const SymbolId> sentence);
 

@@ -183,6 +183,12 @@ Grammar Grammar::without_rules() const {
   return copy;
 }
 
+Grammar Grammar::without_precedence() const {
+  Grammar copy = *this;
+  for (Symbol& symbol : copy.symbols_) symbol.precedence = {};
+  return copy;
+}
+
 std::vector<SymbolId> Grammar::terminals() const {
   std::vector<SymbolId> result;
   for (SymbolId id = end_of_input + 1; id < symbol_count(); ++id) {

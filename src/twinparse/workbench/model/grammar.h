@@ -115,6 +115,7 @@ class Grammar {
   void set_bison_settings(BisonSettings settings) { settings_ = std::move(settings); }
   /// The same symbols under the same numbers, and the same start: where a rewrite begins.
   [[nodiscard]] Grammar without_rules() const;
+  [[nodiscard]] Grammar without_precedence() const;
 
   [[nodiscard]] SymbolId start() const { return start_; }
   [[nodiscard]] Notation notation() const { return notation_; }

@@ -52,7 +52,7 @@ struct Judge::Parsers {
   }
 
   bool can_go_on_with(SymbolId token) {
-    if (lr) return LrParser(*lr).feed(token);
+    if (lr) return lr->can_feed(token);
     if (token == end_of_input) return chart.finish();
     chart.close(token);
     if (!chart.scan(token)) return false;
@@ -92,6 +92,16 @@ Verdict Judge::parse(Input input, Derivation& tree) {
 
 bool Judge::is_ambiguous(Input input) {
   return !parsers_->lr && accepts(input) && parsers_->forest.is_ambiguous();
+}
+
+Forest* Judge::forest() { return parsers_->lr ? nullptr : &parsers_->forest; }
+
+void Judge::restart() { parsers_->read_prefix({}); }
+
+bool Judge::take(SymbolId token) {
+  if (parsers_->lr) return parsers_->lr->can_feed(token) && parsers_->lr->feed(token);
+  parsers_->chart.close(token);
+  return parsers_->chart.scan(token);
 }
 
 std::vector<SymbolId> Judge::expected_after(Input prefix) {

@@ -8,6 +8,8 @@
 
 namespace twinparse::workbench {
 
+class Forest;
+
 struct Verdict {
   bool accepted = false;
   /// Of a rejection: the index of the refused token, or the input's length if it ends too soon.
@@ -37,6 +39,12 @@ class Judge {
   std::vector<SymbolId> expected_after(std::span<const SymbolId> prefix);
   /// The kernel items after the last token of a viable prefix: the rules being read there.
   std::vector<Item> items_after(std::span<const SymbolId> prefix);
+  /// All trees of the input that was accepted last. Null where the automaton decides.
+  Forest* forest();
+
+  /// Reading one token at a time: `take` changes nothing if the token cannot come next.
+  void restart();
+  bool take(SymbolId token);
 
  private:
   struct Parsers;

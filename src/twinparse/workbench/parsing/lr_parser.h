@@ -46,6 +46,21 @@ class LrParser {
     return feed(token, [](Action) {});
   }
 
+  /// Whether `feed` would succeed. It saves only the entries that reductions pop, so a deep stack
+  /// costs nothing.
+  bool can_feed(SymbolId token) {
+    std::size_t untouched = stack_.size();
+    std::vector<StateId> popped;
+    const bool is_fed = feed(token, [&](Action action) {
+      if (action.kind != Action::Kind::reduce) return;
+      const std::size_t kept = stack_.size() - grammar_->rule(action.target).rhs.size();
+      while (untouched > kept) popped.push_back(stack_[--untouched]);
+    });
+    stack_.resize(untouched);
+    stack_.insert(stack_.end(), popped.rbegin(), popped.rend());
+    return is_fed;
+  }
+
  private:
   void reduce(const Rule& rule) {
     stack_.resize(stack_.size() - rule.rhs.size());

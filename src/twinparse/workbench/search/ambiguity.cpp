@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "twinparse/workbench/parsing/forest.h"
+#include "twinparse/workbench/parsing/judge.h"
 #include "twinparse/workbench/search/interchangeable.h"
+#include "twinparse/workbench/search/probes.h"
 #include "twinparse/workbench/sentences/enumerator.h"
 
 namespace twinparse::workbench {
@@ -18,6 +20,34 @@ std::vector<SymbolId> one_of_each_group(const ResolvedGrammar& language) {
   return terminals;
 }
 
+std::pair<Derivation, Derivation> two_trees(Forest& forest) {
+  std::pair<Derivation, Derivation> trees;
+  forest.first_tree(trees.first);
+  forest.next_tree(trees.second);
+  return trees;
+}
+
+/// The automaton whose conflicts are the choices left open. Null if Bison cannot make it.
+std::shared_ptr<const Automaton> automaton_for(const LoadedGrammar& loaded, Resolution resolution) {
+  if (loaded.automaton && resolution != Resolution::none) return loaded.automaton;
+  try {
+    return build_automaton(loaded.grammar->without_precedence());
+  } catch (const GrammarError&) {
+    return nullptr;
+  }
+}
+
+std::optional<std::pair<Derivation, Derivation>> probe(const ResolvedGrammar& language,
+                                                       const Automaton& automaton,
+                                                       std::size_t max_length) {
+  Judge judge(language);
+  for (const Sentence& sentence : conflict_probes(language, automaton)) {
+    if (sentence.size() > max_length) break;
+    if (judge.is_ambiguous(sentence)) return two_trees(*judge.forest());
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 AmbiguitySearch find_ambiguity(const ResolvedGrammar& language, const SearchBounds& bounds) {
@@ -27,23 +57,25 @@ AmbiguitySearch find_ambiguity(const ResolvedGrammar& language, const SearchBoun
   sentences.watch([&](std::uint64_t steps) { return budget.allows(steps, sentences.length()); });
   Forest forest(sentences.chart());
   for (; sentences.next() != nullptr; budget.count_sentence()) {
-    if (!forest.is_ambiguous()) continue;
-    std::pair<Derivation, Derivation> trees;
-    forest.first_tree(trees.first);
-    forest.next_tree(trees.second);
-    return {std::move(trees), sentences.length()};
+    if (forest.is_ambiguous()) return {two_trees(forest), sentences.length()};
   }
   return {std::nullopt, sentences.finished_length()};
 }
 
-bool is_proved_unambiguous(const LoadedGrammar& loaded) {
-  try {
-    const auto automaton = loaded.automaton ? loaded.automaton : build_automaton(*loaded.grammar);
-    const ConflictCounts counts = automaton->conflict_counts();
-    return counts.shift_reduce == 0 && counts.reduce_reduce == 0;
-  } catch (const GrammarError&) {
-    return false;
+AmbiguitySearch find_ambiguity(const LoadedGrammar& loaded, Resolution resolution,
+                               const SearchBounds& bounds) {
+  const auto automaton = automaton_for(loaded, resolution);
+  if (automaton) {
+    const ConflictCounts conflicts = automaton->conflict_counts();
+    if (conflicts.shift_reduce + conflicts.reduce_reduce == 0)
+      return {std::nullopt, bounds.max_length, true};
   }
+  const ResolvedGrammar language(loaded, resolution);
+  AmbiguitySearch search = find_ambiguity(language, bounds);
+  if (automaton && !search.trees && search.searched_length < bounds.max_length) {
+    search.trees = probe(language, *automaton, bounds.max_length);
+  }
+  return search;
 }
 
 }  // namespace twinparse::workbench

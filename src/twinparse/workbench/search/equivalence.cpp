@@ -4,8 +4,11 @@
 #include <array>
 #include <set>
 
+#include "twinparse/workbench/model/describe.h"
+#include "twinparse/workbench/parsing/judge.h"
 #include "twinparse/workbench/search/interchangeable.h"
 #include "twinparse/workbench/sentences/enumerator.h"
+#include "twinparse/workbench/sentences/generator.h"
 
 namespace twinparse::workbench {
 namespace {
@@ -82,10 +85,8 @@ class Side {
 
   bool has_sentence() const { return current_ != nullptr; }
 
-  std::vector<std::string> names() const {
-    std::vector<std::string> result;
-    for (const SymbolId terminal : *current_) result.push_back(grammar_.name(terminal));
-    return result;
+  LanguageComparison difference(bool is_first) const {
+    return {names_of(grammar_, *current_), is_first, current_->size()};
   }
 
  private:
@@ -95,11 +96,9 @@ class Side {
   const Sentence* current_ = nullptr;
 };
 
-}  // namespace
-
 // Both lists are sorted, so they are compared as they are made and nothing is stored.
-LanguageComparison compare_languages(const ResolvedGrammar& first, const ResolvedGrammar& second,
-                                     const SearchBounds& bounds) {
+LanguageComparison compare_all(const ResolvedGrammar& first, const ResolvedGrammar& second,
+                               const SearchBounds& bounds) {
   std::vector<Match> matches = match_terminals(first, second);
   thin_out(matches, first, second);
   Side left(first, 0, matches, bounds.max_length);
@@ -114,12 +113,45 @@ LanguageComparison compare_languages(const ResolvedGrammar& first, const Resolve
   do {
     left.advance();
     right.advance();
-    if (left.is_behind(right)) return {left.names(), true};
-    if (right.is_behind(left)) return {right.names(), false};
+    if (left.is_behind(right)) return left.difference(true);
+    if (right.is_behind(left)) return right.difference(false);
     budget.count_sentence();
   } while (left.has_sentence() && right.has_sentence());
   return {std::nullopt, false,
           std::min(left.sentences().finished_length(), right.sentences().finished_length())};
+}
+
+/// The shortest of `own`'s covering sentences that `other` refuses.
+std::optional<std::vector<std::string>> probe(const ResolvedGrammar& own,
+                                              const ResolvedGrammar& other) {
+  std::vector<SymbolId> counterpart(own.grammar().symbol_count(), no_symbol);
+  for (const Match& match : match_terminals(own, other)) {
+    if (match[0] != no_symbol) counterpart[match[0]] = match[1];
+  }
+  Judge judge(other);
+  for (const Derivation& tree : Generator(own).cover()) {
+    Sentence translated = tree.sentence();
+    for (SymbolId& terminal : translated) terminal = counterpart[terminal];
+    if (std::ranges::count(translated, no_symbol) != 0 || !judge.accepts(translated)) {
+      return names_of(own.grammar(), tree.sentence());
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+LanguageComparison compare_languages(const ResolvedGrammar& first, const ResolvedGrammar& second,
+                                     const SearchBounds& bounds) {
+  LanguageComparison result = compare_all(first, second, bounds);
+  if (result.sentence || result.searched_length == bounds.max_length) return result;
+  for (const bool in_first : {true, false}) {
+    const auto found = in_first ? probe(first, second) : probe(second, first);
+    if (found && found->size() <= (result.sentence ? result.sentence->size() : bounds.max_length)) {
+      result = {found, in_first, result.searched_length};
+    }
+  }
+  return result;
 }
 
 }  // namespace twinparse::workbench

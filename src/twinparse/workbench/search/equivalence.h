@@ -10,14 +10,17 @@
 namespace twinparse::workbench {
 
 struct LanguageComparison {
-  /// The terminals' names of a shortest sentence that only one grammar has.
+  /// The terminals' names of a sentence that only one grammar has.
   std::optional<std::vector<std::string>> sentence;
   bool in_first = false;  ///< Whether that is the first grammar.
-  /// If there is none: the two have the same sentences of up to this many tokens.
+  /// How far the exhaustive search came. A sentence that is more than one token longer than this
+  /// was found by a probe, and may not be a shortest.
   std::size_t searched_length = 0;
 };
 
-/// Terminals are matched by name, and failing that by declared name.
+/// Tries all sentences, shortest first. If that runs out of steps, each grammar's covering
+/// sentences are tried on the other as probes. Terminals are matched by name, and failing that by
+/// declared name.
 LanguageComparison compare_languages(const ResolvedGrammar& first, const ResolvedGrammar& second,
                                      const SearchBounds& bounds);
 

@@ -1,0 +1,110 @@
+#include "twinparse/workbench/parsing/concrete_tree.h"
+
+#include <algorithm>
+
+#include "twinparse/print/tree_printers.h"
+#include "twinparse/workbench/model/literal.h"
+
+namespace twinparse::workbench {
+namespace {
+
+/// Words with one space between them.
+struct Line {
+  std::string text;
+  std::vector<Span> spans;
+
+  void add(std::string_view word) {
+    if (!text.empty() && !text.ends_with('\n')) text += ' ';
+    const auto begin = static_cast<std::uint32_t>(text.size());
+    text += word;
+    spans.push_back({begin, static_cast<std::uint32_t>(text.size())});
+  }
+};
+
+/// A leaf `(` must not be mistaken for a bracket of the S-expression itself.
+std::string as_atom(std::string_view word) {
+  const std::string name = literal_name(word);
+  const bool is_string = word.size() > 1 && word.starts_with('"') && word.ends_with('"');
+  return is_string || name.find_first_of("() \"") == std::string::npos ? name : quote_literal(word);
+}
+
+/// By node. An empty one stands after the token before it, unless that is outside its parent.
+std::vector<Span> spans_of_nodes(const Derivation& derivation, std::span<const Span> tokens) {
+  const std::vector<DerivationNode>& nodes = derivation.nodes();
+  std::vector<Span> spans(nodes.size());
+  std::vector<std::size_t> ancestors;
+  for (std::size_t i = nodes.size(); i-- > 0; ancestors.push_back(i)) {
+    while (!ancestors.empty() && i + nodes[ancestors.back()].size <= ancestors.back())
+      ancestors.pop_back();
+    const std::uint32_t end = nodes[i].end_token == 0 ? 0 : tokens[nodes[i].end_token - 1].end;
+    if (nodes[i].first_token < nodes[i].end_token) {
+      spans[i] = {tokens[nodes[i].first_token].begin, end};
+    } else {
+      const std::uint32_t at = std::max(end, ancestors.empty() ? 0 : spans[ancestors.back()].begin);
+      spans[i] = {at, at};
+    }
+  }
+  return spans;
+}
+
+}  // namespace
+
+Tree concrete_tree(const Grammar& grammar, const Derivation& derivation,
+                   std::span<const Span> spans) {
+  const std::vector<Span> node_spans = spans_of_nodes(derivation, spans);
+  std::vector<std::uint32_t> shown_before;  // By node of the derivation.
+  Tree tree;
+  for (const DerivationNode& node : derivation.nodes()) {
+    const std::size_t index = shown_before.size();
+    shown_before.push_back(static_cast<std::uint32_t>(tree.size()));
+    if (grammar.is_helper(node.symbol) || node.symbol == end_of_input) continue;
+    const std::uint32_t size = shown_before[index] + 1 - shown_before[index + 1 - node.size];
+    tree.push_back({node_spans[index], size, static_cast<Kind>(node.symbol)});
+  }
+  return tree;
+}
+
+ConcretePrinter::ConcretePrinter(const Grammar& grammar, TreeFormat format)
+    : grammar_(grammar), format_(format) {
+  for (SymbolId symbol = 0; symbol < grammar.symbol_count(); ++symbol) {
+    labels_.push_back({grammar.name(symbol), grammar.is_terminal(symbol)});
+  }
+}
+
+void ConcretePrinter::print(Output& out, const Derivation& derivation, std::string_view text,
+                            std::span<const Span> spans) const {
+  if (format_ == TreeFormat::json || format_ == TreeFormat::summary) {
+    print_tree(out, concrete_tree(grammar_, derivation, spans).root(text));
+    return;
+  }
+  Line line;
+  for (const Span span : spans) {
+    const std::string_view word = span.in(text);
+    line.add(format_ == TreeFormat::source ? std::string(word)
+             : format_ == TreeFormat::sexp ? as_atom(word)
+                                           : literal_name(word));
+  }
+  print_tree(out, concrete_tree(grammar_, derivation, line.spans).root(line.text));
+}
+
+void ConcretePrinter::print(Output& out, const Derivation& derivation) const {
+  Line line;
+  for (const SymbolId terminal : derivation.sentence()) line.add(grammar_.name(terminal));
+  print(out, derivation, line.text, line.spans);
+}
+
+void ConcretePrinter::print_tree(Output& out, NodeView root) const {
+  switch (format_) {
+    case TreeFormat::sexp:
+      print_sexp(out, root, labels_);
+      out << '\n';
+      break;
+    case TreeFormat::json: print_json(out, root, labels_); break;
+    case TreeFormat::drawing: print_drawing(out, root, labels_); break;
+    case TreeFormat::dot: print_dot(out, root, labels_); break;
+    case TreeFormat::summary: out << root.nodes().size() << " nodes\n"; break;
+    case TreeFormat::source: out << root.text() << (root.text().ends_with('\n') ? "" : "\n"); break;
+  }
+}
+
+}  // namespace twinparse::workbench

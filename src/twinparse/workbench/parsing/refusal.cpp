@@ -1,0 +1,89 @@
+#include "twinparse/workbench/parsing/refusal.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "twinparse/print/json.h"
+#include "twinparse/syntax/locator.h"
+#include "twinparse/syntax/utf8.h"
+#include "twinparse/workbench/model/describe.h"
+
+namespace twinparse::workbench {
+namespace {
+
+std::string quote(std::string_view text) { return "'" + utf8::excerpt(text) + "'"; }
+
+std::string mention(const Grammar& grammar, SymbolId terminal) {
+  const Symbol& symbol = grammar.symbol(terminal);
+  const bool is_own_text =
+      !symbol.literal.empty() && word_class(grammar, terminal) == WordClass::fixed;
+  return is_own_text ? quote(symbol.name) : utf8::excerpt(symbol.name);
+}
+
+std::string list_expected(const Grammar& grammar, std::vector<SymbolId> expected) {
+  constexpr std::size_t most_listed = 10;
+  std::ranges::stable_partition(expected, [](SymbolId id) { return id != end_of_input; });
+  const std::size_t listed = expected.size() > most_listed ? most_listed - 2 : expected.size();
+  std::string text;
+  for (std::size_t i = 0; i < listed; ++i) {
+    if (i > 0) text += i + 1 == expected.size() ? " or " : ", ";
+    text += mention(grammar, expected[i]);
+  }
+  if (listed < expected.size()) text += fmt::format(" or one of {} more", expected.size() - listed);
+  return text;
+}
+
+std::string mention_word(const Grammar& grammar, SymbolId terminal, std::string_view word) {
+  const bool is_sample =
+      word_class(grammar, terminal) != WordClass::fixed && word != grammar.name(terminal);
+  return mention(grammar, terminal) + (is_sample ? " " + quote(word) : "");
+}
+
+}  // namespace
+
+std::optional<Refusal> find_refusal(const Grammar& grammar, std::string_view text,
+                                    const Words& words, const Verdict& verdict, Judge& judge) {
+  if (verdict.accepted && !words.unknown) return std::nullopt;
+  const std::size_t position = verdict.accepted ? words.terminals.size() : verdict.position;
+  const std::uint32_t end = words.spans.empty() ? 0 : words.spans.back().end;
+  Refusal refusal{{.span = {end, end}}, grammar.name(end_of_input)};
+  Diagnostic& diagnostic = refusal.diagnostic;
+  std::string found = refusal.found;
+  if (position < words.terminals.size()) {
+    diagnostic.span = words.spans[position];
+    refusal.found = grammar.name(words.terminals[position]);
+    found = mention_word(grammar, words.terminals[position], diagnostic.span.in(text));
+  } else if (words.unknown) {
+    diagnostic.span = *words.unknown;
+    refusal.found = diagnostic.span.in(text);
+    found = quote(refusal.found) + ", which is no terminal of this grammar";
+  }
+  const std::vector<SymbolId> expected =
+      judge.expected_after(std::span(words.terminals).first(position));
+  for (const SymbolId terminal : expected) refusal.expected.push_back(grammar.name(terminal));
+  std::ranges::sort(refusal.expected);
+  diagnostic.message = expected.empty()
+                           ? "no sentence goes on from here, found " + found
+                           : "expected " + list_expected(grammar, expected) + ", found " + found;
+  if (verdict.nonassoc_rule != no_rule) {
+    diagnostic.notes.push_back(
+        {diagnostic.span,
+         fmt::format("%nonassoc forbids it directly after {}",
+                     utf8::visible(describe_rule(grammar, verdict.nonassoc_rule)))});
+  }
+  return refusal;
+}
+
+void print_json_refusal(Output& out, const Source& source, const Refusal& refusal) {
+  const Position position = Locator(source).locate(refusal.diagnostic.span.begin);
+  out << R"({"ok":false,"errors":[{"line":)" << position.line << R"(,"column":)" << position.column;
+  write_json_span(out << R"(,"span":)", refusal.diagnostic.span);
+  write_json_string(out << R"(,"message":)", refusal.diagnostic.message);
+  write_json_string(out << R"(,"found":)", refusal.found);
+  write_json_list(out << R"(,"expected":)", refusal.expected,
+                  [&](std::string_view name) { write_json_string(out, name); });
+  out << "}]}";
+}
+
+}  // namespace twinparse::workbench

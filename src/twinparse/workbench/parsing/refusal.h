@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "twinparse/print/output.h"
+#include "twinparse/syntax/diagnostic.h"
+#include "twinparse/workbench/parsing/words.h"
+
+namespace twinparse::workbench {
+
+/// A syntax error in the terminals of a user's grammar.
+struct Refusal {
+  Diagnostic diagnostic;
+  std::string found;                  ///< A terminal's name, or the text of an unknown word.
+  std::vector<std::string> expected;  ///< Sorted.
+};
+
+/// Why a text is no sentence, given the verdict on its terminals. Nothing if it is one.
+std::optional<Refusal> find_refusal(const Grammar& grammar, std::string_view text,
+                                    const Words& words, const Verdict& verdict, Judge& judge);
+
+/// `{"ok":false,"errors":[...]}`, with no line end.
+void print_json_refusal(Output& out, const Source& source, const Refusal& refusal);
+
+}  // namespace twinparse::workbench

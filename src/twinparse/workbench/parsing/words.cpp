@@ -1,0 +1,158 @@
+#include "twinparse/workbench/parsing/words.h"
+
+#include <algorithm>
+
+#include "twinparse/syntax/utf8.h"
+
+namespace twinparse::workbench {
+namespace {
+
+bool is_digit(char c) { return c >= '0' && c <= '9'; }
+bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_'; }
+bool is_word_character(char c) { return is_letter(c) || is_digit(c); }
+
+std::size_t end_of_run(std::string_view text, std::size_t at, bool (*belongs)(char)) {
+  while (at < text.size() && belongs(text[at])) ++at;
+  return at;
+}
+
+/// The end of the digits after `mark` at `at`, or `at` if there are none.
+std::size_t past_digits_after(std::string_view mark, std::string_view text, std::size_t at) {
+  if (!text.substr(at).starts_with(mark)) return at;
+  const std::size_t end = end_of_run(text, at + mark.size(), is_digit);
+  return end == at + mark.size() ? at : end;
+}
+
+std::size_t real_length(std::string_view text) {
+  const std::size_t mantissa = past_digits_after(".", text, end_of_run(text, 0, is_digit));
+  std::size_t end = mantissa;
+  for (const std::string_view mark : {"e", "e+", "e-", "E", "E+", "E-"}) {
+    end = std::max(end, past_digits_after(mark, text, mantissa));
+  }
+  return end;
+}
+
+std::size_t string_length(std::string_view text) {
+  std::size_t at = 1;
+  while (at < text.size() && text[at] != text[0] && text[at] != '\n')
+    at += text[at] == '\\' ? 2 : 1;
+  return at < text.size() && text[at] == text[0] ? at + 1 : 0;
+}
+
+std::size_t blank_length(std::string_view text) {
+  if (text.starts_with("\u00A0")) return 2;
+  return std::string_view(" \t\n\r\f").find(text[0]) == std::string_view::npos ? 0 : 1;
+}
+
+Span span_at(std::size_t begin, std::size_t length) {
+  return {static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(begin + length)};
+}
+
+/// Reports `iffy` as a whole, and not as `if` and an unknown `fy`.
+void mark_unknown(std::string_view text, std::size_t at, Words& words) {
+  const std::size_t end = end_of_run(text, at, is_word_character);
+  Span unknown =
+      span_at(at, end > at ? end - at : utf8::first_characters(text.substr(at), 1).size());
+  const auto goes_on = [&](Span word) {
+    return word.end == unknown.begin && word.size() > 1 && is_letter(text[word.end - 1]);
+  };
+  if (end > at && !words.spans.empty() && goes_on(words.spans.back())) {
+    unknown.begin = words.spans.back().begin;
+    words.spans.pop_back();
+    words.terminals.pop_back();
+  }
+  words.unknown = unknown;
+}
+
+}  // namespace
+
+WordReader::WordReader(const ResolvedGrammar& language)
+    : spellings_(default_spellings(language.grammar())) {
+  const Grammar& grammar = language.grammar();
+  const std::vector<SymbolId> terminals = grammar.terminals();
+  for (const auto text : {&Symbol::literal, &Symbol::name, &Symbol::declared_name}) {
+    for (const SymbolId terminal : terminals) add_entry(grammar.symbol(terminal).*text, terminal);
+  }
+  for (const SymbolId terminal : language.alphabet()) {
+    add_to_class(terminal, word_class(grammar, terminal));
+  }
+  // A whole number is a real too, but only where the grammar takes no integer.
+  for (const SymbolId terminal : reals_) {
+    if (std::ranges::count(integers_, terminal) == 0) integers_.push_back(terminal);
+  }
+  for (std::vector<Entry>& list : entries_) {
+    std::ranges::stable_sort(list, std::greater<>(),
+                             [](const Entry& entry) { return entry.text.size(); });
+  }
+}
+
+void WordReader::add_entry(const std::string& text, SymbolId terminal) {
+  if (text.empty()) return;
+  entries_[static_cast<unsigned char>(text[0])].push_back({text, terminal});
+  if (text == "\n")
+    entries_['\r'].insert(entries_['\r'].end(), {{"\r\n", terminal}, {"\r", terminal}});
+}
+
+void WordReader::add_to_class(SymbolId terminal, WordClass sort) {
+  if (sort == WordClass::fixed) add_entry(spellings_[terminal].text, terminal);
+  if (sort == WordClass::name) names_.push_back(terminal);
+  if (sort == WordClass::string) strings_.push_back(terminal);
+  if (sort == WordClass::integer || sort == WordClass::number) integers_.push_back(terminal);
+  if (sort == WordClass::real || sort == WordClass::number) reals_.push_back(terminal);
+}
+
+WordReader::Match WordReader::match(std::string_view rest) const {
+  Match best;
+  const auto& entries = entries_[static_cast<unsigned char>(rest[0])];
+  const auto entry =
+      std::ranges::find_if(entries, [&](const Entry& each) { return rest.starts_with(each.text); });
+  if (entry != entries.end()) best = {entry->text.size(), {&entry->terminal, 1}};
+  const auto offer = [&](std::size_t length, const std::vector<SymbolId>& terminals) {
+    if (length > best.length) best = {length, terminals};
+  };
+  if (is_letter(rest[0]) && !names_.empty()) offer(end_of_run(rest, 0, is_word_character), names_);
+  if (is_digit(rest[0]) && !integers_.empty()) offer(end_of_run(rest, 0, is_digit), integers_);
+  if (is_digit(rest[0]) && !reals_.empty()) offer(real_length(rest), reals_);
+  if ((rest[0] == '"' || rest[0] == '\'') && !strings_.empty())
+    offer(string_length(rest), strings_);
+  return best;
+}
+
+Words WordReader::read(std::string_view text, Judge& judge) const {
+  Words words;
+  bool has_choices = false;
+  for (std::size_t at = 0; at < text.size() && !words.unknown;) {
+    const Match found = match(text.substr(at));
+    if (found.length > 0) {
+      words.terminals.push_back(found.terminals.front());
+      words.spans.push_back(span_at(at, found.length));
+      has_choices = has_choices || found.terminals.size() > 1;
+      at += found.length;
+    } else if (const std::size_t blank = blank_length(text.substr(at)); blank > 0) {
+      at += blank;
+    } else {
+      mark_unknown(text, at, words);
+    }
+  }
+  if (has_choices) choose_terminals(text, words, judge);
+  return words;
+}
+
+void WordReader::choose_terminals(std::string_view text, Words& words, Judge& judge) const {
+  judge.restart();
+  std::vector<SymbolId> options;
+  for (std::size_t i = 0; i < words.spans.size(); ++i) {
+    const std::string_view word = words.spans[i].in(text);
+    const std::span<const SymbolId> terminals = match(word).terminals;
+    options.assign(terminals.begin(), terminals.end());
+    // What `grammar sentences` prints for a terminal reads back as that terminal.
+    const auto own =
+        std::ranges::find_if(options, [&](SymbolId id) { return spellings_[id].text == word; });
+    if (own != options.end()) std::rotate(options.begin(), own, own + 1);
+    const auto taken = std::ranges::find_if(options, [&](SymbolId id) { return judge.take(id); });
+    if (taken == options.end()) return;
+    words.terminals[i] = *taken;
+  }
+}
+
+}  // namespace twinparse::workbench

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "twinparse/syntax/span.h"
+#include "twinparse/workbench/model/spelling.h"
+#include "twinparse/workbench/parsing/judge.h"
+
+namespace twinparse::workbench {
+
+/// A text as terminals, up to its end or to the first word that is no terminal.
+struct Words {
+  Sentence terminals;
+  std::vector<Span> spans;
+  std::optional<Span> unknown;
+};
+
+/// A scanner for a grammar that comes without one. A word is a terminal's literal, its name or its
+/// default spelling; an ordinary name, number or string stands for a terminal of that class. The
+/// longest match wins, and at equal length they rank in that order.
+class WordReader {
+ public:
+  explicit WordReader(const ResolvedGrammar& language);
+
+  /// Where several terminals have a word's class, the first that `judge` takes there is chosen.
+  Words read(std::string_view text, Judge& judge) const;
+
+ private:
+  struct Entry {
+    std::string text;
+    SymbolId terminal;
+  };
+
+  struct Match {
+    std::size_t length = 0;
+    std::span<const SymbolId> terminals;
+  };
+
+  void add_entry(const std::string& text, SymbolId terminal);
+  void add_to_class(SymbolId terminal, WordClass sort);
+  Match match(std::string_view rest) const;
+  void choose_terminals(std::string_view text, Words& words, Judge& judge) const;
+
+  std::vector<Spelling> spellings_;
+  std::array<std::vector<Entry>, 256> entries_;  ///< By first byte, the longest first.
+  std::vector<SymbolId> names_;
+  std::vector<SymbolId> integers_;
+  std::vector<SymbolId> reals_;
+  std::vector<SymbolId> strings_;
+};
+
+}  // namespace twinparse::workbench

@@ -1,0 +1,28 @@
+#include "twinparse/workbench/sentences/sentence_printer.h"
+
+#include "twinparse/print/json.h"
+#include "twinparse/workbench/model/literal.h"
+
+namespace twinparse::workbench {
+
+SentencePrinter::SentencePrinter(const Grammar& grammar, bool uses_names, bool is_json)
+    : grammar_(grammar), is_json_(is_json), spellings_(default_spellings(grammar)) {
+  for (const SymbolId terminal : grammar.terminals()) {
+    std::string& text = spellings_[terminal].text;
+    if (uses_names) text = grammar.name(terminal);
+    if (!is_json) text = literal_name(text);
+  }
+}
+
+void SentencePrinter::print(Output& out, const Sentence& sentence) const {
+  if (!is_json_) {
+    out << spell(spellings_, sentence) << '\n';
+    return;
+  }
+  write_json_list(out << R"({"terminals":)", sentence,
+                  [&](SymbolId terminal) { write_json_string(out, grammar_.name(terminal)); });
+  write_json_string(out << R"(,"text":)", spell(spellings_, sentence));
+  out << "}\n";
+}
+
+}  // namespace twinparse::workbench
