@@ -5,6 +5,8 @@ add_executable(twinparse_cli
   commands.cpp
   console.cpp
   grammar_ambiguity.cpp
+  grammar_check.cpp
+  grammar_diagram.cpp
   grammar_equivalent.cpp
   grammar_input.cpp
   grammar_parse.cpp

@@ -7,10 +7,12 @@ namespace twinparse::cli {
 // The built-in languages.
 
 // Users' own grammars.
+extern const CommandInfo grammar_check_command;
 extern const CommandInfo grammar_parse_command;
 extern const CommandInfo grammar_ambiguity_command;
 extern const CommandInfo grammar_equivalent_command;
 extern const CommandInfo grammar_sentences_command;
+extern const CommandInfo grammar_diagram_command;
 
 std::span<const CommandInfo* const> all_commands() {
   // clang-format off
@@ -18,10 +20,12 @@ std::span<const CommandInfo* const> all_commands() {
       // The built-in languages.
 
       // Users' own grammars.
+      &grammar_check_command,
       &grammar_parse_command,
       &grammar_ambiguity_command,
       &grammar_equivalent_command,
       &grammar_sentences_command,
+      &grammar_diagram_command,
   };
   // clang-format on
   return commands;

@@ -4,10 +4,24 @@ pkg_check_modules(GMPXX REQUIRED IMPORTED_TARGET gmpxx)
 
 twinparse_add_library(workbench
   SOURCES
+    analysis/approaches.cpp
+    analysis/dangling.cpp
+    analysis/descent.cpp
+    analysis/explanations.cpp
+    analysis/helper_rules.cpp
+    analysis/lalr_conflicts.cpp
+    analysis/left_recursion.cpp
+    analysis/report.cpp
+    analysis/report_json.cpp
+    analysis/report_text.cpp
     bison/outline.cpp
     bison/report_automaton.cpp
     bison/report_grammar.cpp
     bison/run_bison.cpp
+    diagram/figure.cpp
+    diagram/markup.cpp
+    diagram/page.cpp
+    diagram/railroad.cpp
     ebnf/document.cpp
     ebnf/fold.cpp
     ebnf/layout.cpp
@@ -45,6 +59,7 @@ twinparse_add_library(workbench
     sentences/near_miss.cpp
     sentences/sentence_printer.cpp
     writing/bison_writer.cpp
+    writing/ebnf_writer.cpp
   PUBLIC twinparse::print
   PRIVATE fmt::fmt pugixml::pugixml PkgConfig::GMPXX)
 

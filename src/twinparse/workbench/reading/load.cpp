@@ -23,18 +23,8 @@ bool is_bison_file(const std::string& name) {
 }
 
 SymbolId choose_start(const Grammar& grammar, const std::string& name, const Source& source) {
-  if (name.empty()) return grammar.start();
-  for (const std::string& spelling : {name, '<' + name + '>'}) {
-    if (const auto found = grammar.find_nonterminal(spelling)) return *found;
-  }
-  constexpr std::size_t most_listed = 12;
-  const std::vector<SymbolId> known = grammar.nonterminals();
-  std::string list;
-  for (std::size_t i = 0; i < std::min(known.size(), most_listed); ++i) {
-    list += (i == 0 ? "" : ", ") + grammar.name(known[i]);
-  }
-  throw GrammarError(fmt::format("there is no rule '{}' to start from in {}; it has {}{}", name,
-                                 source.name(), list, known.size() > most_listed ? ", ..." : ""));
+  return name.empty() ? grammar.start()
+                      : rule_named(grammar, name, "to start from in " + source.name());
 }
 
 LoadedGrammar load_ebnf(const Source& source, const LoadOptions& options) {
@@ -68,6 +58,20 @@ LoadedGrammar load_grammar(const Source& source, const LoadOptions& options) {
 
 LoadedGrammar load_grammar_file(const std::string& path, const LoadOptions& options) {
   return load_grammar(read_source(path), options);
+}
+
+SymbolId rule_named(const Grammar& grammar, const std::string& name, const std::string& where) {
+  for (const std::string& spelling : {name, '<' + name + '>'}) {
+    if (const auto found = grammar.find_nonterminal(spelling)) return *found;
+  }
+  constexpr std::size_t most_listed = 12;
+  const std::vector<SymbolId> known = grammar.nonterminals();
+  std::string list;
+  for (std::size_t i = 0; i < std::min(known.size(), most_listed); ++i) {
+    list += (i == 0 ? "" : ", ") + grammar.name(known[i]);
+  }
+  throw GrammarError(fmt::format("there is no rule '{}' {}; it has {}{}", name, where, list,
+                                 known.size() > most_listed ? ", ..." : ""));
 }
 
 std::shared_ptr<const Automaton> build_automaton(const Grammar& grammar) {

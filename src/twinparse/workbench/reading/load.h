@@ -33,6 +33,10 @@ struct LoadedGrammar {
 LoadedGrammar load_grammar(const Source& source, const LoadOptions& options = {});
 LoadedGrammar load_grammar_file(const std::string& path, const LoadOptions& options = {});
 
+/// The nonterminal that a user means by `name`. Throws a `GrammarError` that lists the names.
+SymbolId rule_named(const Grammar& grammar, const std::string& name,
+                    const std::string& where = "in the grammar");
+
 /// Bison's automaton for any grammar, with its precedence, in that grammar's own numbers.
 /// Throws `GrammarError` if Bison is missing or the start derives no sentence.
 std::shared_ptr<const Automaton> build_automaton(const Grammar& grammar);

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "twinparse/workbench/analysis/report.h"
+
+namespace twinparse::workbench {
+
+// The wording that the text and the JSON form of a report share.
+
+/// `1 state`, `2 states`.
+std::string counted(std::size_t count, std::string_view noun);
+
+/// `quoted`, `blackboard` or `bison`.
+std::string_view name_of(Notation notation);
+
+/// A few words, such as `common prefix`.
+std::string_view name_of(DescentFailure::Cause cause);
+
+/// Why the next token cannot decide.
+std::string explain_failure(const GrammarReport& report, const DescentFailure& failure);
+
+/// The rewrite that would help.
+std::string advise_on(const GrammarReport& report, const DescentFailure& failure);
+
+/// `shift/reduce`, `reduce/reduce`, or both.
+std::string_view kind_of(const LalrConflict& conflict);
+
+/// The user's nonterminals on a cycle, with the first one again at the end.
+std::vector<SymbolId> path_of(const Grammar& grammar, const LeftCycle& cycle);
+
+/// Whether a cycle passes behind symbols that can be empty.
+bool is_hidden(const LeftCycle& cycle);
+
+}  // namespace twinparse::workbench

@@ -1,0 +1,125 @@
+#include "twinparse/workbench/analysis/lalr_conflicts.h"
+
+#include <algorithm>
+
+#include "twinparse/workbench/analysis/helper_rules.h"
+#include "twinparse/workbench/analysis/prediction.h"
+#include "twinparse/workbench/model/describe.h"
+
+namespace twinparse::workbench {
+namespace {
+
+/// The shortest way to each state.
+class Routes {
+ public:
+  Routes(const Grammar& grammar, const Automaton& automaton) : last_step_(automaton.state_count()) {
+    std::vector<StateId> queue{automaton.initial_state()};
+    for (std::size_t next = 0; next < queue.size(); ++next) {
+      for (SymbolId symbol = 0; symbol < grammar.symbol_count(); ++symbol) {
+        const Action action = automaton.action(queue[next], symbol);
+        if (action.kind == Action::Kind::shift && last_step_[action.target].symbol == no_symbol) {
+          last_step_[action.target] = {queue[next], symbol};
+          queue.push_back(action.target);
+        }
+      }
+    }
+  }
+
+  std::vector<SymbolId> to(StateId state) const {
+    std::vector<SymbolId> symbols;
+    for (Step step = last_step_[state]; step.symbol != no_symbol; step = last_step_[step.from]) {
+      symbols.push_back(step.symbol);
+    }
+    std::ranges::reverse(symbols);
+    return symbols;
+  }
+
+ private:
+  struct Step {
+    StateId from = 0;
+    SymbolId symbol = no_symbol;
+  };
+
+  std::vector<Step> last_step_;
+};
+
+std::optional<DanglingPart> as_dangling(const Conflict& conflict,
+                                        const std::vector<DanglingPart>& parts) {
+  if (!conflict.can_shift || conflict.rules.size() != 1) return std::nullopt;
+  const auto part = std::ranges::find_if(parts, [&](const DanglingPart& candidate) {
+    return candidate.without == conflict.rules.front() && candidate.token == conflict.token;
+  });
+  return part == parts.end() ? std::nullopt : std::optional(*part);
+}
+
+std::vector<LalrConflict> grouped_conflicts(StateId id, const State& state,
+                                            const std::vector<DanglingPart>& dangling_parts) {
+  std::vector<LalrConflict> groups;
+  for (const Conflict& conflict : state.conflicts) {
+    const std::optional<DanglingPart> dangling = as_dangling(conflict, dangling_parts);
+    const auto same = std::ranges::find_if(groups, [&](const LalrConflict& group) {
+      return group.can_shift == conflict.can_shift && group.reductions == conflict.rules &&
+             group.dangling.has_value() == dangling.has_value();
+    });
+    if (same != groups.end()) {
+      same->tokens.push_back(conflict.token);
+    } else {
+      groups.push_back(
+          {id, {conflict.token}, {}, conflict.can_shift, {}, conflict.rules, dangling});
+    }
+  }
+  return groups;
+}
+
+bool can_go_on(const Grammar& grammar, const Lookaheads& sets, Item item,
+               const std::vector<SymbolId>& tokens) {
+  const auto rest = std::span(grammar.rule(item.rule).rhs).subspan(item.dot);
+  return std::ranges::any_of(tokens,
+                             [&](SymbolId token) { return can_start_with(sets, rest, token); });
+}
+
+}  // namespace
+
+std::vector<LalrConflict> find_lalr_conflicts(const Grammar& grammar, const Automaton& automaton) {
+  const ConflictCounts counts = automaton.conflict_counts();
+  if (counts.shift_reduce + counts.reduce_reduce == 0) return {};
+  const Lookaheads sets = compute_lookaheads(grammar);
+  const std::vector<DanglingPart> dangling_parts = find_dangling_parts(grammar, sets);
+  const Routes routes(grammar, automaton);
+  std::vector<LalrConflict> conflicts;
+  for (StateId id = 0; id < automaton.state_count(); ++id) {
+    for (LalrConflict& conflict : grouped_conflicts(id, automaton.state(id), dangling_parts)) {
+      conflict.stack = routes.to(id);
+      std::ranges::copy_if(
+          automaton.state(id).kernel, std::back_inserter(conflict.shifts), [&](Item item) {
+            return conflict.can_shift && can_go_on(grammar, sets, item, conflict.tokens);
+          });
+      conflicts.push_back(std::move(conflict));
+    }
+  }
+  return conflicts;
+}
+
+std::string describe_item(const Grammar& grammar, Item item) {
+  const Rule& rule = grammar.rule(item.rule);
+  if (grammar.is_helper(rule.lhs)) return describe_rule(grammar, item.rule);
+  const auto words = [&](std::span<const SymbolId> symbols) {
+    const Expression part = unfold_helpers(grammar, symbols);
+    return part.items.empty() ? "" : " " + describe_expression(grammar, part);
+  };
+  const std::span<const SymbolId> rhs = rule.rhs;
+  return grammar.name(rule.lhs) + " ::=" + words(rhs.first(item.dot)) + " •" +
+         words(rhs.subspan(item.dot));
+}
+
+std::string describe_reduction(const Grammar& grammar, RuleId rule) {
+  const SymbolId lhs = grammar.rule(rule).lhs;
+  std::string whole = describe_rule(grammar, rule);
+  if (!grammar.is_helper(lhs)) return whole;
+  const Expression part = unfold_helpers(grammar, {&lhs, 1});
+  if (part.items.empty()) return "the action inside " + whole;
+  return describe_alternative(grammar, rule) + " as the " + describe_expression(grammar, part) +
+         " of " + whole;
+}
+
+}  // namespace twinparse::workbench

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <algorithm>
+#include <span>
+
+#include "twinparse/workbench/model/facts.h"
+
+namespace twinparse::workbench {
+
+inline bool can_be_empty(const SymbolSet& nullable, std::span<const SymbolId> symbols) {
+  return std::ranges::all_of(symbols, [&](SymbolId symbol) { return nullable.contains(symbol); });
+}
+
+inline bool can_start_with(const Lookaheads& sets, std::span<const SymbolId> symbols,
+                           SymbolId token) {
+  for (const SymbolId symbol : symbols) {
+    if (sets.first[symbol].contains(token)) return true;
+    if (!sets.nullable.contains(symbol)) break;
+  }
+  return false;
+}
+
+/// FIRST of a row of symbols.
+inline SymbolSet first_of(const Lookaheads& sets, std::span<const SymbolId> symbols) {
+  SymbolSet first(sets.first.size());
+  for (const SymbolId symbol : symbols) {
+    first.insert_all(sets.first[symbol]);
+    if (!sets.nullable.contains(symbol)) break;
+  }
+  return first;
+}
+
+}  // namespace twinparse::workbench
