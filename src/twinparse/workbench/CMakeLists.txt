@@ -26,6 +26,8 @@ twinparse_add_library(workbench
     ebnf/fold.cpp
     ebnf/layout.cpp
     ebnf/reader.cpp
+    ebnf/reference_parser.cpp
+    ebnf/reference_scanner.cpp
     ebnf/warnings.cpp
     model/automaton.cpp
     model/describe.cpp

@@ -47,8 +47,10 @@ std::optional<Refusal> find_refusal(const Grammar& grammar, std::string_view tex
   if (verdict.accepted && !words.unknown) return std::nullopt;
   const std::size_t position = verdict.accepted ? words.terminals.size() : verdict.position;
   const std::uint32_t end = words.spans.empty() ? 0 : words.spans.back().end;
-  Refusal refusal{{.span = {end, end}}, grammar.name(end_of_input)};
+  Refusal refusal;
   Diagnostic& diagnostic = refusal.diagnostic;
+  diagnostic.span = {end, end};
+  refusal.found = grammar.name(end_of_input);
   std::string found = refusal.found;
   if (position < words.terminals.size()) {
     diagnostic.span = words.spans[position];

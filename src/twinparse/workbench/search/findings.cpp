@@ -52,7 +52,8 @@ void print_finding(Output& out, const Grammar& grammar, const AmbiguitySearch& s
   const std::optional<Names> sentence = sentence_of(grammar, search);
   if (!sentence) {
     out << "sentences with two trees: " << none_up_to(search.searched_length) << '\n';
-    if (search.is_proved_unambiguous) out << "No longer one has either: Bison finds no conflict.\n";
+    if (search.is_proved_unambiguous)
+      out << "Bison finds no conflict, so there is none of any length.\n";
     return;
   }
   print_sentence(out << "ambiguous: ", *sentence);
