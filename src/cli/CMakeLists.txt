@@ -10,6 +10,7 @@ add_executable(twinparse_cli
   grammar_equivalent.cpp
   grammar_input.cpp
   grammar_parse.cpp
+  grammar_rewrite.cpp
   grammar_sentences.cpp
   main.cpp
   options.cpp

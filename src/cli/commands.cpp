@@ -8,6 +8,7 @@ namespace twinparse::cli {
 
 // Users' own grammars.
 extern const CommandInfo grammar_check_command;
+extern const CommandInfo grammar_rewrite_command;
 extern const CommandInfo grammar_parse_command;
 extern const CommandInfo grammar_ambiguity_command;
 extern const CommandInfo grammar_equivalent_command;
@@ -21,6 +22,7 @@ std::span<const CommandInfo* const> all_commands() {
 
       // Users' own grammars.
       &grammar_check_command,
+      &grammar_rewrite_command,
       &grammar_parse_command,
       &grammar_ambiguity_command,
       &grammar_equivalent_command,

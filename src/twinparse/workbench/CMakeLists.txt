@@ -48,6 +48,15 @@ twinparse_add_library(workbench
     parsing/words.cpp
     reading/grammar_error.cpp
     reading/load.cpp
+    rewriting/ban_removal.cpp
+    rewriting/draft.cpp
+    rewriting/layering.cpp
+    rewriting/layers.cpp
+    rewriting/left_factoring.cpp
+    rewriting/recursion_removal.cpp
+    rewriting/rewrite.cpp
+    rewriting/rows.cpp
+    rewriting/target_forms.cpp
     search/ambiguity.cpp
     search/equivalence.cpp
     search/findings.cpp

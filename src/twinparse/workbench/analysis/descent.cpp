@@ -34,7 +34,8 @@ class DescentCheck {
     for (const auto& [token, rivals] : row) {
       if (rivals.size() > 1) tokens_by_rivals[rivals].push_back(token);
     }
-    for (const auto& [rivals, tokens] : tokens_by_rivals) {
+    for (auto& [rivals, tokens] : tokens_by_rivals) {
+      put_input_tokens_first(grammar_, tokens);
       DescentFailure failure{cause_of(rivals, tokens.front()), nonterminal, tokens, rivals};
       recognise_dangling_else(failure);
       failures.push_back(with_approach(std::move(failure)));
@@ -66,6 +67,7 @@ class DescentCheck {
       alternatives.insert(rivals.begin(), rivals.end());
       std::erase_if(rivals, is_recursive);
     }
+    put_input_tokens_first(grammar_, failure.tokens);
     failure.alternatives.assign(alternatives.begin(), alternatives.end());
     return failure;
   }

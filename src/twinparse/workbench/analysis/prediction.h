@@ -20,6 +20,13 @@ inline bool can_start_with(const Lookaheads& sets, std::span<const SymbolId> sym
   return false;
 }
 
+/// Moves the end of input and `error` to the back: they make poor examples.
+inline void put_input_tokens_first(const Grammar& grammar, std::vector<SymbolId>& tokens) {
+  std::ranges::stable_partition(tokens, [&](SymbolId token) {
+    return token != end_of_input && grammar.symbol(token).kind != SymbolKind::error;
+  });
+}
+
 /// FIRST of a row of symbols.
 inline SymbolSet first_of(const Lookaheads& sets, std::span<const SymbolId> symbols) {
   SymbolSet first(sets.first.size());

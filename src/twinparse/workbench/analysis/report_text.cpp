@@ -1,10 +1,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "twinparse/syntax/utf8.h"
 #include "twinparse/workbench/analysis/explanations.h"
 #include "twinparse/workbench/analysis/helper_rules.h"
+#include "twinparse/workbench/analysis/prediction.h"
 #include "twinparse/workbench/analysis/report.h"
 #include "twinparse/workbench/model/describe.h"
 
@@ -62,9 +64,27 @@ class TextReport {
     line(fmt::format("    {:<8}{}", label, text));
   }
 
-  std::string names(const std::vector<SymbolId>& symbols, std::string_view separator = " ") {
+  /// A field that goes on in further lines, broken after a `separator`.
+  void wrapped_field(std::string_view label, std::string_view text, std::string_view separator) {
+    constexpr std::size_t width = 84;
+    while (utf8::count_characters(text) > width) {
+      const std::size_t end = utf8::first_characters(text, width).rfind(separator);
+      if (end == std::string_view::npos) break;
+      field(std::exchange(label, ""), text.substr(0, end + separator.size() - 1));
+      text.remove_prefix(end + separator.size());
+    }
+    field(label, text);
+  }
+
+  std::string tokens(std::vector<SymbolId> symbols, std::size_t most = SIZE_MAX) {
+    put_input_tokens_first(grammar_, symbols);
+    return names(symbols, ", ", most);
+  }
+
+  std::string names(const std::vector<SymbolId>& symbols, std::string_view separator = ", ",
+                    std::size_t most = SIZE_MAX) {
     std::string text;
-    const std::size_t shown = std::min(symbols.size(), brevity_.names);
+    const std::size_t shown = std::min({symbols.size(), brevity_.names, most});
     for (std::size_t i = 0; i < shown; ++i) {
       text += fmt::format("{}{}", i > 0 ? separator : "", describe_symbol(grammar_, symbols[i]));
     }
@@ -153,8 +173,8 @@ class TextReport {
     const Lookaheads& sets = report_.sets;
     line(fmt::format("  {}{}", grammar_.name(nonterminal),
                      sets.nullable.contains(nonterminal) ? " (nullable)" : ""));
-    field("FIRST", names(sets.first[nonterminal].members()));
-    field("FOLLOW", names(sets.follow[nonterminal].members()));
+    wrapped_field("FIRST", tokens(sets.first[nonterminal].members()), ", ");
+    wrapped_field("FOLLOW", tokens(sets.follow[nonterminal].members()), ", ");
   }
 
   void write_entry(const LeftCycle& cycle) {
@@ -177,7 +197,7 @@ class TextReport {
     const std::uint32_t number = grammar_.rule(failure.alternatives.front()).line;
     line(fmt::format("  {}{}: {}, on {}", grammar_.name(owner),
                      number > 0 ? fmt::format(" (line {})", number) : "", name_of(failure.cause),
-                     names(failure.tokens)));
+                     tokens(failure.tokens, brevity_.alternatives)));
     if (owner != failure.nonterminal) field("in", describe({&failure.nonterminal, 1}));
     write_some(failure.alternatives, brevity_.alternatives, 12, [&](RuleId id) {
       field(id == failure.alternatives.front() ? "either" : "or",
@@ -189,16 +209,18 @@ class TextReport {
                         join_names(grammar_, approach->tokens), approach->tokens.empty() ? "" : " ",
                         grammar_.name(failure.tokens.front())));
     }
-    field("why", explain_failure(report_, failure));
-    field("help", advise_on(report_, failure));
+    wrapped_field("why", explain_failure(report_, failure), " ");
+    wrapped_field("help", advise_on(report_, failure), " ");
   }
 
   void write_entry(const LalrConflict& conflict) {
     const Grammar& written = *report_.written;
     line(fmt::format("  state {}: {}, on {}{}", conflict.state, kind_of(conflict),
-                     names(conflict.tokens), conflict.dangling ? " (dangling else)" : ""));
+                     tokens(conflict.tokens, brevity_.alternatives),
+                     conflict.dangling ? " (dangling else)" : ""));
     const Expression stack = unfold_helpers(written, conflict.stack);
     field("after", stack.items.empty() ? "no input" : describe_expression(written, stack));
+    if (conflict.can_shift && conflict.shifts.empty()) field("shift", "to begin a new phrase");
     write_some(conflict.shifts, brevity_.alternatives, 12,
                [&](Item item) { field("shift", describe_item(written, item)); });
     write_some(conflict.reductions, brevity_.alternatives, 12,

@@ -143,14 +143,17 @@ class BisonWriter {
     }
   }
 
-  // Only order settles a reduce/reduce conflict, so a Bison file's rules keep theirs. EBNF has no
-  // such order, and reads better with each nonterminal in one piece.
+  // Only order settles a reduce/reduce conflict, so a Bison file's rules keep theirs. Rules with
+  // brackets have no such order, and read better with each nonterminal in one piece.
   [[nodiscard]] std::vector<RuleId> rule_order() const {
     std::vector<RuleId> order;
     for (RuleId id = 0; id < grammar_.rule_count(); ++id) {
       order.push_back(id);
     }
-    if (grammar_.notation() != Notation::bison) {
+    const bool has_brackets = std::ranges::any_of(grammar_.rules(), [&](const Rule& rule) {
+      return grammar_.is_helper(rule.lhs) && !rule.rhs.empty();
+    });
+    if (grammar_.notation() != Notation::bison || has_brackets) {
       std::ranges::stable_sort(order, {}, [&](RuleId id) {
         const SymbolId lhs = grammar_.rule(id).lhs;
         const std::vector<RuleId>& of_owner = grammar_.rules_of(grammar_.visible(lhs));

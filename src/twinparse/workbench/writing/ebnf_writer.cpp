@@ -70,9 +70,10 @@ void EbnfWriter::name_terminals() {
   const std::vector<SymbolId> terminals = used_terminals(grammar_);
   const auto needs_quotes = [&](SymbolId id) {
     const std::string& name = grammar_.name(id);
-    const bool is_keyword =
-        grammar_.notation() == Notation::blackboard && word_class(grammar_, id) == WordClass::fixed;
-    return !grammar_.symbol(id).literal.empty() || is_keyword || !is_name(name) ||
+    // A class of words, such as a Bison file's "number", is one in EBNF only without quotes.
+    const bool is_spelt_out =
+        !grammar_.symbol(id).literal.empty() || grammar_.notation() == Notation::blackboard;
+    return (is_spelt_out && word_class(grammar_, id) == WordClass::fixed) || !is_name(name) ||
            grammar_.find_nonterminal(name);
   };
   // A file that quotes no terminal would be read in the blackboard style.

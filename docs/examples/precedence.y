@@ -1,0 +1,7 @@
+%token id
+%left '+'
+%left '*'
+
+%%
+
+E: E '+' E | E '*' E | id | '(' E ')' ;

@@ -1,0 +1,68 @@
+#include "twinparse/workbench/rewriting/target_forms.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "twinparse/workbench/model/facts.h"
+#include "twinparse/workbench/rewriting/draft.h"
+
+namespace twinparse::workbench {
+namespace {
+
+SymbolSet error_tokens(const Grammar& grammar) {
+  SymbolSet tokens(grammar.symbol_count());
+  for (const Rule& rule : grammar.rules()) {
+    for (const SymbolId symbol : rule.rhs) {
+      if (grammar.symbol(symbol).kind == SymbolKind::error) tokens.insert(symbol);
+    }
+  }
+  return tokens;
+}
+
+}  // namespace
+
+Grammar without_precedence(const Grammar& grammar) { return Draft(grammar).finish(); }
+
+bool uses_error_token(const Grammar& grammar) { return !error_tokens(grammar).members().empty(); }
+
+std::optional<RuleId> find_early_end(const Grammar& grammar) {
+  const Lookaheads sets = compute_lookaheads(grammar);
+  const auto can_be_input = [](const SymbolSet& tokens) {
+    return std::ranges::any_of(tokens.members(), [](SymbolId id) { return id != end_of_input; });
+  };
+  for (RuleId id = 0; id < grammar.rule_count(); ++id) {
+    const Rule& rule = grammar.rule(id);
+    const auto end = std::ranges::find(rule.rhs, end_of_input);
+    if (end == rule.rhs.end()) continue;
+    const auto goes_on = [&](SymbolId symbol) { return can_be_input(sets.first[symbol]); };
+    if (std::any_of(end, rule.rhs.end(), goes_on) || can_be_input(sets.follow[rule.lhs])) return id;
+  }
+  return std::nullopt;
+}
+
+Grammar for_ebnf(const Grammar& grammar) {
+  if (grammar.notation() != Notation::bison) return grammar;
+  Draft draft(grammar);
+  for (const SymbolId symbol : draft.nonterminals()) {
+    for (Row& row : draft.rows(symbol)) std::erase(row, Expression::of(end_of_input));
+  }
+  draft.remove_uses(error_tokens(grammar));
+  draft.remove_unproductive();
+  return draft.finish();
+}
+
+Grammar for_bison(const Grammar& grammar) {
+  using Kind = Expression::Kind;
+  Draft draft(grammar);
+  for (const SymbolId symbol : draft.nonterminals()) {
+    Rows& rows = draft.rows(symbol);
+    for (const Row& row : std::exchange(rows, {})) {
+      const bool is_bracket =
+          row.size() == 1 && (row[0].kind == Kind::optional || row[0].kind == Kind::choice);
+      std::ranges::copy(is_bracket ? opened(row[0]) : Rows{row}, std::back_inserter(rows));
+    }
+  }
+  return draft.finish();
+}
+
+}  // namespace twinparse::workbench
