@@ -1,0 +1,30 @@
+// ty-prefix: with the arrow in front, function types need neither brackets nor precedence.
+
+%require "3.8"
+%skeleton "lalr1.cc"
+%expect 0
+
+%define api.namespace {twinparse::generated::ty_prefix}
+%define api.token.raw
+%define api.value.type {Phrase}
+%define parse.error custom
+%define parse.lac full
+%define parse.trace
+%parse-param {Driver& driver} {TreeBuilder& tree}
+
+%code requires {
+#include "twinparse/generated/driver.h"
+}
+%code {
+#include "twinparse/generated/bison_glue.h"
+}
+
+%token BOOL "bool"  INT "int"  ARROW "->"
+
+%%
+
+ty
+  : "->"[op] ty[l] ty[r]  { $$ = tree.node(Kind::arrow, $op, $l, $r); }
+  | "bool"                { $$ = tree.leaf(Kind::type, $1); }
+  | "int"                 { $$ = tree.leaf(Kind::type, $1); }
+  ;

@@ -1,0 +1,33 @@
+// ty: function types whose arrow groups to the right.
+
+%require "3.8"
+%skeleton "lalr1.cc"
+%expect 0
+
+%define api.namespace {twinparse::generated::ty}
+%define api.token.raw
+%define api.value.type {Phrase}
+%define parse.error custom
+%define parse.lac full
+%define parse.trace
+%parse-param {Driver& driver} {TreeBuilder& tree}
+
+%code requires {
+#include "twinparse/generated/driver.h"
+}
+%code {
+#include "twinparse/generated/bison_glue.h"
+}
+
+%token BOOL "bool"  INT "int"  ARROW "->"  OPEN "("  CLOSE ")"
+
+%right "->"
+
+%%
+
+ty
+  : ty[l] "->" ty[r]  { $$ = tree.node(Kind::arrow, $l, $r); }
+  | "bool"            { $$ = tree.leaf(Kind::type, $1); }
+  | "int"             { $$ = tree.leaf(Kind::type, $1); }
+  | "(" ty ")"        { $$ = join($1, $2, $3); }
+  ;

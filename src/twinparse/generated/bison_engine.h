@@ -1,0 +1,49 @@
+#pragma once
+
+#include <iosfwd>
+#include <vector>
+
+#include "twinparse/generated/driver.h"
+#include "twinparse/generated/precedence.h"
+
+namespace twinparse::generated {
+
+/// A Flex scanner and a Bison parser behind the interface of all engines.
+class BisonEngine : public Parser {
+ public:
+  void scan(const Source& source, const LexemeSink& sink) override;
+  void parse(const Source& source, ParseResult& result) override { run(source, result, nullptr); }
+  void trace(const Source& source, ParseResult& result, const TraceSink& sink) override;
+
+  /// The token that Bison gives this number.
+  Token token_of(int symbol) const;
+
+  /// Adds a syntax error at the last token.
+  void report(Token found, TokenSet expected);
+
+ protected:
+  BisonEngine(const FlexFunctions& flex, const std::vector<Token>& symbols,
+              const PrecedenceTable& precedence, ScanOptions options)
+      : driver_(flex, options), symbols_(symbols), precedence_(precedence) {}
+
+  /// Finds each of Bison's terminals by its alias, so a .y file may declare them in any order.
+  static std::vector<Token> tokens_of_symbols(int count, const char* (*alias_of)(int symbol));
+
+  Driver& driver() { return driver_; }
+  TreeBuilder& tree() { return tree_; }
+
+ private:
+  /// Calls the generated parser, which traces if it gets a stream.
+  virtual void run_parser(std::ostream* debug_stream) = 0;
+
+  void run(const Source& source, ParseResult& result, std::ostream* debug_stream);
+
+  Driver driver_;
+  TreeBuilder tree_;
+  const std::vector<Token>& symbols_;
+  const PrecedenceTable& precedence_;
+  const Source* source_ = nullptr;
+  DiagnosticList* errors_ = nullptr;
+};
+
+}  // namespace twinparse::generated
