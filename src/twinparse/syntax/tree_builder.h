@@ -44,6 +44,8 @@ class TreeBuilder {
     tree_.clear();
   }
 
+  std::span<const Node> nodes() const { return tree_.nodes(); }
+
   Tree finish() { return std::move(tree_); }
 
  private:

@@ -18,6 +18,9 @@ std::string encode(char32_t code_point);
 
 std::size_t count_characters(std::string_view text);
 
+/// Changes A to Z only, whatever the locale.
+std::string ascii_lower_case(std::string_view text);
+
 /// At most the first, or the last, `count` characters.
 std::string_view first_characters(std::string_view text, std::size_t count);
 std::string_view last_characters(std::string_view text, std::size_t count);
