@@ -1,0 +1,92 @@
+#include "twinparse/languages/advice.h"
+
+#include <algorithm>
+#include <array>
+#include <cstring>
+
+#include "twinparse/syntax/utf8.h"
+
+namespace twinparse {
+namespace {
+
+constexpr auto full_pascal =
+    std::to_array<std::string_view>({"procedure", "function", "const", "type", "uses", "array",
+                                     "record", "repeat", "case", "/", "["});
+
+/// Calls `visit(before, lexeme)` for each token while that answers true.
+template <class Visit>
+void scan_pairs(Parser& parser, const Source& source, Visit visit) {
+  Lexeme before;
+  parser.scan(source, [&](Lexeme lexeme) { return visit(std::exchange(before, lexeme), lexeme); });
+}
+
+bool note_if_full_pascal(const Source& source, Span span, Diagnostic& error) {
+  const std::string word = utf8::ascii_lower_case(source.text(span).substr(0, 10));
+  if (std::ranges::count(full_pascal, word) == 0) return false;
+  const std::string advice = word == "/" ? "; 'div' divides integers" : "";
+  error.notes.push_back({span, "this subset of Pascal lacks '" + word + "'" + advice});
+  return true;
+}
+
+void note_full_pascal(Parser& parser, const Source& source, DiagnosticList& errors) {
+  auto error = errors.begin();
+  scan_pairs(parser, source, [&](Lexeme before, Lexeme lexeme) {
+    if (lexeme.span != error->span) return true;
+    if (!error->is_limit && !note_if_full_pascal(source, before.span, *error)) {
+      note_if_full_pascal(source, lexeme.span, *error);
+    }
+    return ++error != errors.end();
+  });
+}
+
+/// Whether "--" comes directly after anything but a blank or a semicolon.
+bool has_touching_dashes(std::string_view text) {
+  const char* const end = text.data() + text.size();
+  for (const char* place = text.data();; place += 2) {
+    place = static_cast<const char*>(memmem(place, static_cast<std::size_t>(end - place), "--", 2));
+    if (place == nullptr) return false;
+    if (place != text.data() && std::strchr(" \t\r\n;-", place[-1]) == nullptr) return true;
+  }
+}
+
+void warn_of_dashes(Parser& parser, const Source& source, DiagnosticList& warnings) {
+  constexpr TokenSet operand_ends{Token::name, Token::integer, Token::right_paren};
+  parser.scan(source, [&](Lexeme lexeme) {
+    const std::uint32_t end = lexeme.span.end;
+    if (operand_ends.contains(lexeme.token) && source.text().substr(end).starts_with("--")) {
+      warnings.add({.span = {end, end + 2},
+                    .message = "'--' starts a comment here, but other Pascals read two minus "
+                               "signs; put a blank before it, or between the signs"});
+    }
+    return true;
+  });
+}
+
+bool is_letter_then_digit(char first, char second) {
+  return (first | ('a' - 'A')) >= 'a' && second >= '0' && second <= '9';
+}
+
+}  // namespace
+
+void advise_on_pascal(Parser& parser, const Source& source, ParseResult& result) {
+  if (!result.ok()) note_full_pascal(parser, source, result.errors);
+  if (has_touching_dashes(source.text())) warn_of_dashes(parser, source, result.warnings);
+}
+
+void advise_on_f(Parser& parser, const Source& source, ParseResult& result) {
+  const std::string_view text = source.text();
+  if (std::adjacent_find(text.begin(), text.end(), is_letter_then_digit) == text.end()) return;
+  scan_pairs(parser, source, [&](Lexeme before, Lexeme lexeme) {
+    if (before.token == Token::name && lexeme.token == Token::integer &&
+        before.span.end == lexeme.span.begin && text[lexeme.span.begin] != '~') {
+      result.warnings.add({.span = {before.span.begin, lexeme.span.end},
+                           .message = "a name has no digits, so this is '" +
+                                      utf8::excerpt(source.text(before.span)) + "' applied to " +
+                                      utf8::excerpt(source.text(lexeme.span)) +
+                                      "; --digits-in-names makes it one name"});
+    }
+    return true;
+  });
+}
+
+}  // namespace twinparse

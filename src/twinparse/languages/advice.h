@@ -1,0 +1,18 @@
+#pragma once
+
+#include "twinparse/syntax/parser.h"
+
+// Warnings and notes. They come from a second scan, so no grammar is burdened with them, and only
+// an input that has an error or a suspicious spelling pays for it.
+namespace twinparse {
+
+/// Notes for every language: an opener that is never closed, and a chain of comparisons.
+void explain_errors(Parser& parser, const Source& source, DiagnosticList& errors);
+
+/// Warns of `a--1`, and notes words of full Pascal.
+void advise_on_pascal(Parser& parser, const Source& source, ParseResult& result);
+
+/// Warns of `x1`.
+void advise_on_f(Parser& parser, const Source& source, ParseResult& result);
+
+}  // namespace twinparse

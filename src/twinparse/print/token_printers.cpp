@@ -1,0 +1,42 @@
+#include "twinparse/print/token_printers.h"
+
+#include "twinparse/print/json.h"
+#include "twinparse/syntax/locator.h"
+
+namespace twinparse {
+namespace {
+
+template <class Print>
+void for_each_token(Parser& parser, const Source& source, Print print) {
+  parser.scan(source, [&print](Lexeme lexeme) {
+    if (lexeme.token != Token::end_of_input && !is_lexical_error(lexeme.token)) print(lexeme);
+    return true;
+  });
+}
+
+}  // namespace
+
+void print_tokens(Output& out, Parser& parser, const Source& source) {
+  Locator locator(source);
+  for_each_token(parser, source, [&](Lexeme lexeme) {
+    const Position position = locator.locate(lexeme.span.begin);
+    out << position.line << ':' << position.column << '\t' << name_of(lexeme.token) << '\t'
+        << source.text(lexeme.span) << '\n';
+  });
+}
+
+void print_json_tokens(Output& out, Parser& parser, const Source& source) {
+  out << '[';
+  std::string_view separator;
+  for_each_token(parser, source, [&](Lexeme lexeme) {
+    out << std::exchange(separator, ",") << R"({"kind":")" << name_of(lexeme.token)
+        << R"(","text":)";
+    write_json_string(out, source.text(lexeme.span));
+    out << R"(,"span":)";
+    write_json_span(out, lexeme.span);
+    out << '}';
+  });
+  out << ']';
+}
+
+}  // namespace twinparse
