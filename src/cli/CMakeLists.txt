@@ -3,6 +3,7 @@ find_package(CLI11 REQUIRED)
 add_executable(twinparse_cli
   arguments.cpp
   commands.cpp
+  compare.cpp
   console.cpp
   grammar_ambiguity.cpp
   grammar_check.cpp
@@ -12,16 +13,23 @@ add_executable(twinparse_cli
   grammar_parse.cpp
   grammar_rewrite.cpp
   grammar_sentences.cpp
+  in_order.cpp
+  input.cpp
+  inputs.cpp
+  languages.cpp
   main.cpp
   options.cpp
+  parse.cpp
   progress.cpp
   search_options.cpp
+  tokens.cpp
+  trace.cpp
 )
 target_include_directories(twinparse_cli PRIVATE "${PROJECT_SOURCE_DIR}/src")
 target_link_libraries(twinparse_cli PRIVATE
   CLI11::CLI11
   fmt::fmt
-  twinparse::print
+  twinparse::languages
   twinparse::workbench
 )
 set_source_files_properties(main.cpp PROPERTIES

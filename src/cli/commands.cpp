@@ -5,6 +5,11 @@
 namespace twinparse::cli {
 
 // The built-in languages.
+extern const CommandInfo languages_command;
+extern const CommandInfo tokens_command;
+extern const CommandInfo parse_command;
+extern const CommandInfo compare_command;
+extern const CommandInfo trace_command;
 
 // Users' own grammars.
 extern const CommandInfo grammar_check_command;
@@ -19,6 +24,11 @@ std::span<const CommandInfo* const> all_commands() {
   // clang-format off
   static const std::vector<const CommandInfo*> commands{
       // The built-in languages.
+      &languages_command,
+      &tokens_command,
+      &parse_command,
+      &compare_command,
+      &trace_command,
 
       // Users' own grammars.
       &grammar_check_command,

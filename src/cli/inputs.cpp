@@ -1,0 +1,136 @@
+#include "cli/inputs.h"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "cli/in_order.h"
+#include "twinparse/syntax/input_file.h"
+#include "twinparse/syntax/line_reader.h"
+#include "twinparse/syntax/utf8.h"
+
+namespace twinparse::cli {
+namespace {
+
+constexpr const char* text_name = "<text>";
+
+bool has_token(Input& input) {
+  // Nothing that starts a blank or a comment is a letter or a digit.
+  const char first = *input.source().text().data();
+  if ((first >= '0' && first <= '9') || (first >= 'A' && first <= 'z')) return true;
+  bool found = false;
+  input.parser().scan(input.source(), [&found](Lexeme lexeme) {
+    found = lexeme.token != Token::end_of_input;
+    return false;
+  });
+  return found;
+}
+
+ExitStatus for_each_line(LineReader reader, Input& input, const Inputs::Job& job) {
+  ExitStatus status = ExitStatus::done;
+  while (const Source* line = reader.next()) {
+    input.move_to(*line);
+    if (has_token(input)) status = std::max(status, job(input));
+  }
+  return status;
+}
+
+/// A failure with no place in the text still gets its line of JSON.
+void answer_in_json(Input& input, Diagnostic error) {
+  const Source nothing = Source::from_bytes("");
+  DiagnosticList errors;
+  errors.add(std::move(error));
+  input.move_to(nothing);
+  input.reject(errors);
+}
+
+}  // namespace
+
+void LanguageOptions::declare(Options& options, bool with_engine) {
+  options.value("-l,--language", "NAME", language_, "The language, if no extension tells it");
+  if (with_engine) {
+    options.choice("--engine", {"bison", "reference", "combinator"}, engine_, "The parser");
+  }
+  options.flag("--digits-in-names", scan_.digits_in_names, "f, arith: read x1 as one name");
+  options.flag("--spaced-words", scan_.spaced_words, "The type languages: refuse intbool");
+}
+
+const Language& LanguageOptions::language(std::string_view path) const {
+  if (language_) return language_named(*language_);
+  if (const Language* language = language_of_path(path)) return *language;
+  const bool is_file = !path.empty() && path != "-";
+  const std::string problem =
+      is_file ? "the extension of '" + utf8::visible(path) + "' tells no language; " : "";
+  throw std::runtime_error(problem + "name the language with -l: " + list_of_languages());
+}
+
+InputSettings LanguageOptions::settings() const { return {engine_named(engine_), scan_}; }
+
+void Inputs::declare(Options& options, bool with_engine) {
+  options.value("FILE", "FILE", paths_, "The inputs; '-' or none is standard input");
+  options.value("-e,--text", "TEXT", text_, "The input itself");
+  options.flag("--lines", is_by_lines_, "Make each line an input of its own");
+  language_options_.declare(options, with_engine);
+}
+
+void Inputs::declare_format(Options& options, std::vector<std::string> choices) {
+  format_ = choices.front();
+  options.choice("--format", std::move(choices), format_,
+                 "The output (" + format_ + " unless told)");
+}
+
+std::vector<std::string> Inputs::checked_paths() const {
+  if (text_ && !paths_.empty()) throw std::runtime_error("give either -e or files, not both");
+  return paths_.empty() ? std::vector<std::string>{"-"} : paths_;
+}
+
+ExitStatus Inputs::for_each(Console& console, const Job& job) const {
+  ExitStatus status = ExitStatus::done;
+  for (const std::string& path : checked_paths()) {
+    status = std::max(status, attempt_file(path, console, job));
+  }
+  return status;
+}
+
+ExitStatus Inputs::for_each_in_parallel(Console& console, const Job& job) const {
+  if (!has_several_files()) return for_each(console, job);
+  const std::vector<std::string> paths = checked_paths();
+  return run_in_order(console, paths.size(), [&](std::size_t index, Console& own) {
+    return attempt_file(paths[index], own, job);
+  });
+}
+
+ExitStatus Inputs::attempt_file(const std::string& path, Console& console, const Job& job) const {
+  return console.attempt([&] {
+    InputSettings settings = language_options_.settings();
+    settings.is_json = format_ == "json";
+    Input input(language_options_.language(path), settings, console);
+    input.parser();  // A missing engine is wrong usage, even if there is no line to parse.
+    try {
+      return read_file(path, input, job);
+    } catch (const std::runtime_error& error) {
+      const bool is_limit = dynamic_cast<const LimitExceeded*>(&error) != nullptr;
+      if (settings.is_json) answer_in_json(input, {.message = error.what(), .is_limit = is_limit});
+      throw;
+    }
+  });
+}
+
+ExitStatus Inputs::read_file(const std::string& path, Input& input, const Job& job) const {
+  if (!is_by_lines_) {
+    const Source source = text_ ? Source::from_bytes(*text_, text_name) : read_source(path);
+    input.move_to(source);
+    return job(input);
+  }
+  if (text_) {
+    std::string_view rest = *text_;
+    return for_each_line({text_name, [&rest] { return std::exchange(rest, {}); }}, input, job);
+  }
+  InputFile file(path);
+  const auto read_some = [&] {
+    input.console().flush();  // Whoever writes the next line may be waiting for these answers.
+    return file.read_some();
+  };
+  return for_each_line({file.name(), read_some}, input, job);
+}
+
+}  // namespace twinparse::cli

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cli/input.h"
+#include "cli/options.h"
+
+namespace twinparse::cli {
+
+/// `-l`, `--engine` and the scanners' options.
+class LanguageOptions {
+ public:
+  void declare(Options& options, bool with_engine = true);
+
+  /// The language that `-l` names, or else that of the path. Throws if there is neither.
+  const Language& language(std::string_view path = {}) const;
+
+  InputSettings settings() const;
+
+ private:
+  std::optional<std::string> language_;
+  std::string engine_;
+  ScanOptions scan_;
+};
+
+/// The inputs of a command on the built-in languages: files, standard input or `-e`, whole or line
+/// by line.
+class Inputs {
+ public:
+  /// Answers one input.
+  using Job = std::function<ExitStatus(Input&)>;
+
+  void declare(Options& options, bool with_engine = true);
+
+  /// `--format`, whose default is the first choice. With "json", every failure is answered in JSON.
+  void declare_format(Options& options, std::vector<std::string> choices = {"text", "json"});
+  const std::string& format() const { return format_; }
+
+  const LanguageOptions& language_options() const { return language_options_; }
+  bool is_by_lines() const { return is_by_lines_; }
+  bool has_several_files() const { return paths_.size() > 1; }
+  bool is_any_named() const { return text_ || !paths_.empty(); }
+
+  /// Does the job for each input, also after one has failed. Gives the highest status.
+  ExitStatus for_each(Console& console, const Job& job) const;
+
+  /// The same with the files on all cores, and the output still in their order.
+  ExitStatus for_each_in_parallel(Console& console, const Job& job) const;
+
+ private:
+  std::vector<std::string> checked_paths() const;
+  ExitStatus attempt_file(const std::string& path, Console& console, const Job& job) const;
+  ExitStatus read_file(const std::string& path, Input& input, const Job& job) const;
+
+  std::vector<std::string> paths_;
+  std::optional<std::string> text_;
+  bool is_by_lines_ = false;
+  std::string format_;
+  LanguageOptions language_options_;
+};
+
+}  // namespace twinparse::cli
