@@ -1,6 +1,10 @@
+find_package(pugixml REQUIRED)
+
 twinparse_add_tests(workbench
   SOURCES
+    analysis_test.cpp
     grammars.cpp
     random_grammars_test.cpp
-  LIBRARIES twinparse::workbench)
+    rewriting_test.cpp
+  LIBRARIES twinparse::workbench pugixml::pugixml)
 add_dependencies(workbench_tests twinparse_cli)

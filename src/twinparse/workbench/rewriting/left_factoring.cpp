@@ -41,38 +41,59 @@ Row take_common_prefix(Rows& rows) {
 
 class Factorer {
  public:
-  explicit Factorer(const Grammar& grammar)
+  Factorer(const Grammar& grammar, std::size_t allowance)
       : written_(grammar),
+        allowance_(allowance),
         top_down_(top_down_form(grammar)),
         sets_(compute_lookaheads(top_down_)),
         recursion_(top_down_, sets_.nullable) {}
 
-  Rows factor(const Rows& rows, std::size_t depth = 0) {
+  Grammar run() const {
+    Draft draft(written_);
+    for (const SymbolId symbol : draft.nonterminals()) {
+      draft.rows(symbol) = factor(draft.rows(symbol));
+    }
+    return draft.finish();
+  }
+
+ private:
+  /// From the innermost brackets outwards.
+  Rows factor(const Rows& rows) const {
+    Rows factored_inside;
+    for (const Row& row : rows) {
+      Row& result = factored_inside.emplace_back();
+      for (const Expression& item : row) {
+        std::ranges::move(factor_item(item), std::back_inserter(result));
+      }
+    }
+    return merge(factored_inside, 0);
+  }
+
+  Row factor_item(const Expression& item) const {
+    if (item.kind == Kind::symbol) return {item};
+    if (item.kind == Kind::choice) return bracketed(factor(branches_of(item)));
+    Row body = bracketed(factor(branches_of(item.items.front())));
+    return {Expression::wrap(item.kind, body.size() == 1 ? body[0] : Expression::sequence(body))};
+  }
+
+  /// Makes one row of all that start alike.
+  Rows merge(const Rows& rows, std::size_t depth) const {
     if (depth > max_expression_depth) {
       throw LimitExceeded("factoring would nest brackets past the limit of " +
                           std::to_string(max_expression_depth) + " levels");
     }
-    std::size_t allowance = most_written_out;
+    std::size_t allowance = allowance_;
     std::vector<Rows> groups = grouped_by_front(rows);
-    std::optional<Rows> settled = find_rival(groups) ? settle(rows, allowance) : std::nullopt;
-    if (settled) groups = grouped_by_front(std::move(*settled));
+    if (allowance > 0 && find_rival(groups)) {
+      groups = grouped_by_front(settle(rows, allowance).value_or(rows));
+    }
     Rows result;
     for (Rows& group : groups) {
-      Row row = factor_inside(take_common_prefix(group), depth);
-      if (group.size() > 1) row = joined(row, as_ending(factor(group, depth + 1)));
-      result.push_back(std::move(row));
+      const Row prefix = take_common_prefix(group);
+      result.push_back(group.size() > 1 ? joined(prefix, as_ending(merge(group, depth + 1)))
+                                        : prefix);
     }
     return result;
-  }
-
- private:
-  Row factor_inside(Row row, std::size_t depth) {
-    for (Expression& item : row) {
-      if (item.kind == Kind::symbol) continue;
-      Expression& body = item.kind == Kind::choice ? item : item.items.front();
-      body = Expression::sequence(bracketed(factor(branches_of(body), depth + 1)));
-    }
-    return row;
   }
 
   /// Adds FIRST of the row to `first`, and returns whether the row can be empty.
@@ -165,6 +186,7 @@ class Factorer {
   }
 
   const Grammar& written_;
+  std::size_t allowance_;
   Grammar top_down_;
   Lookaheads sets_;
   LeftRecursion recursion_;
@@ -172,13 +194,9 @@ class Factorer {
 
 }  // namespace
 
+// The first round leaves the second only factored rules to write out.
 Grammar left_factor(const Grammar& grammar) {
-  Factorer factorer(grammar);
-  Draft draft(grammar);
-  for (const SymbolId symbol : draft.nonterminals()) {
-    draft.rows(symbol) = factorer.factor(draft.rows(symbol));
-  }
-  return draft.finish();
+  return Factorer(Factorer(grammar, 0).run(), most_written_out).run();
 }
 
 }  // namespace twinparse::workbench
