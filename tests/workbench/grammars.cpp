@@ -38,6 +38,15 @@ LoadedGrammar bison_grammar(std::string_view text, const LoadOptions& options) {
   return load_grammar(Source::from_bytes(text, "g.y"), options);
 }
 
+std::string load_error(const std::function<void()>& load) {
+  try {
+    load();
+  } catch (const GrammarError& error) {
+    return error.what();
+  }
+  return "it loads";
+}
+
 Sentence sentence_of(const Grammar& grammar, const std::string& words) {
   std::istringstream stream(words);
   Sentence sentence;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <map>
 #include <string>
 #include <string_view>
@@ -12,6 +13,9 @@ namespace twinparse::workbench::testing {
 
 LoadedGrammar ebnf_grammar(std::string_view text, const LoadOptions& options = {});
 LoadedGrammar bison_grammar(std::string_view text, const LoadOptions& options = {});
+
+/// The message of the GrammarError that `load` throws.
+std::string load_error(const std::function<void()>& load);
 
 /// The terminals named by the blank-separated `words`.
 Sentence sentence_of(const Grammar& grammar, const std::string& words);

@@ -4,6 +4,8 @@
 
 #include <charconv>
 
+#include "twinparse/syntax/utf8.h"
+
 namespace twinparse::workbench {
 namespace {
 
@@ -23,7 +25,7 @@ std::string escaped(char character) {
 }
 
 /// Appends what the text after a backslash stands for, and returns how much of it that took.
-std::size_t append_unescaped(std::string_view rest, std::string& result) {
+std::size_t append_unescaped(std::string_view rest, unsigned char highest, std::string& result) {
   const std::size_t index = escape_letters.find(rest.front());
   if (index != std::string_view::npos) {
     result += escaped_characters[index];
@@ -34,13 +36,30 @@ std::size_t append_unescaped(std::string_view rest, std::string& result) {
   unsigned char code = 0;
   const auto read =
       std::from_chars(digits.data(), digits.data() + digits.size(), code, is_hex ? 16 : 8);
-  // A byte past ASCII would not be text by itself.
-  if (read.ec != std::errc{} || code == 0 || code > 0x7f) {
+  if (read.ec != std::errc{} || code == 0 || code > highest) {
     result += '\\';
     return 0;
   }
   result += static_cast<char>(code);
   return static_cast<std::size_t>(read.ptr - rest.data());
+}
+
+std::string unescaped(std::string_view text, unsigned char highest) {
+  std::string result;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (text[i] == '\\' && i + 1 < text.size()) {
+      i += append_unescaped(text.substr(i + 1), highest, result);
+    } else {
+      result += text[i];
+    }
+  }
+  return result;
+}
+
+bool is_utf8(std::string_view text) {
+  while (!text.empty() && utf8::valid_length(text) > 0)
+    text.remove_prefix(utf8::valid_length(text));
+  return text.empty();
 }
 
 }  // namespace
@@ -62,16 +81,10 @@ std::string quote_literal(std::string_view text, char quote) {
   return result + quote;
 }
 
+// Escaped bytes past ASCII count only if together they make text.
 std::string unescape_literal(std::string_view text) {
-  std::string result;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    if (text[i] == '\\' && i + 1 < text.size()) {
-      i += append_unescaped(text.substr(i + 1), result);
-    } else {
-      result += text[i];
-    }
-  }
-  return result;
+  const std::string result = unescaped(text, 0xff);
+  return is_utf8(result) ? result : unescaped(text, 0x7f);
 }
 
 }  // namespace twinparse::workbench

@@ -63,7 +63,7 @@ WordClass class_of_name(std::string_view name) {
   if (is_among(word, " int integer i nat natural digit digits intnum ")) {
     return WordClass::integer;
   }
-  if (is_among(word, " real float f ")) {
+  if (is_among(word, " real float floatingpoint f ")) {
     return WordClass::real;
   }
   if (is_among(word, " num number numeral numeric ynumber constant literal ")) {
@@ -142,7 +142,11 @@ std::string stated_spelling(const Grammar& grammar, SymbolId terminal) {
   const Symbol& symbol = grammar.symbol(terminal);
   const WordClass sort = word_class(grammar, terminal);
   if (sort == WordClass::fixed && !symbol.literal.empty()) {
-    return symbol.literal;
+    // An alias such as "'if'" has its quotes for the sake of error messages.
+    const std::string& text = symbol.literal;
+    const bool has_quotes = grammar.notation() == Notation::bison && text.size() > 2 &&
+                            text.starts_with('\'') && text.ends_with('\'');
+    return has_quotes ? text.substr(1, text.size() - 2) : text;
   }
   // In EBNF a letter or a small word such as `then` or `id` is a good spelling of itself.
   const bool spells_itself = grammar.notation() != Notation::bison &&
@@ -156,8 +160,10 @@ std::string guess_spelling(const Grammar& grammar, SymbolId terminal,
   const std::string& name = grammar.name(terminal);
   const WordClass sort = word_class(grammar, terminal);
   if (sort == WordClass::fixed) {
-    const std::string guess = guess_fixed(name);
-    return taken.contains(guess) ? name : guess;
+    for (const std::string& guess : {guess_fixed(name), stem(name, "_")}) {
+      if (!guess.empty() && !taken.contains(guess)) return guess;
+    }
+    return name;
   }
   std::size_t attempt = 0;
   while (taken.contains(sample_of(sort, attempt))) {

@@ -18,7 +18,8 @@ std::string mention(const Grammar& grammar, SymbolId terminal) {
   const Symbol& symbol = grammar.symbol(terminal);
   const bool is_own_text =
       !symbol.literal.empty() && word_class(grammar, terminal) == WordClass::fixed;
-  return is_own_text ? quote(symbol.name) : utf8::excerpt(symbol.name);
+  const bool has_quotes = symbol.name.size() > 2 && symbol.name.starts_with('\'');
+  return is_own_text && !has_quotes ? quote(symbol.name) : utf8::excerpt(symbol.name);
 }
 
 std::string list_expected(const Grammar& grammar, std::vector<SymbolId> expected) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "twinparse/syntax/utf8.h"
+#include "twinparse/workbench/analysis/helper_rules.h"
 #include "twinparse/workbench/model/describe.h"
 #include "twinparse/workbench/parsing/lr_parser.h"
 
@@ -52,7 +53,8 @@ class Tracer {
     if (!text.empty()) return text;
     if (!grammar_.is_helper(symbol)) return text = utf8::excerpt(grammar_.name(symbol));
     if (grammar_.notation() == Notation::bison) return text = "{action}";
-    return text = "(...)";
+    const Expression brackets = unfold_helpers(grammar_, {&symbol, 1});
+    return text = utf8::excerpt(describe_expression(grammar_, brackets));
   }
 
   std::string joined(std::span<const SymbolId> symbols) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "twinparse/syntax/utf8.h"
+#include "twinparse/workbench/model/literal.h"
 
 namespace twinparse::workbench {
 namespace {
@@ -94,7 +95,10 @@ void WordReader::add_entry(const std::string& text, SymbolId terminal) {
 }
 
 void WordReader::add_to_class(SymbolId terminal, WordClass sort) {
-  if (sort == WordClass::fixed) add_entry(spellings_[terminal].text, terminal);
+  if (sort == WordClass::fixed) {
+    add_entry(spellings_[terminal].text, terminal);
+    add_entry(literal_name(spellings_[terminal].text), terminal);
+  }
   if (sort == WordClass::name) names_.push_back(terminal);
   if (sort == WordClass::string) strings_.push_back(terminal);
   if (sort == WordClass::integer || sort == WordClass::number) integers_.push_back(terminal);
@@ -113,7 +117,8 @@ WordReader::Match WordReader::match(std::string_view rest) const {
   if (is_letter(rest[0]) && !names_.empty()) offer(end_of_run(rest, 0, is_word_character), names_);
   if (is_digit(rest[0]) && !integers_.empty()) offer(end_of_run(rest, 0, is_digit), integers_);
   if (is_digit(rest[0]) && !reals_.empty()) offer(real_length(rest), reals_);
-  if ((rest[0] == '"' || rest[0] == '\'') && !strings_.empty())
+  // A grammar in which the quote is a terminal has rules for what is between two.
+  if ((rest[0] == '"' || rest[0] == '\'') && !strings_.empty() && best.length != 1)
     offer(string_length(rest), strings_);
   return best;
 }

@@ -1,0 +1,11 @@
+%token NUM
+%nonassoc '<'
+%left '-'
+%right '^'
+%%
+exp: NUM
+   | exp '<' exp
+   | exp '-' exp
+   | exp '^' exp
+   | '(' exp ')'
+   ;
