@@ -26,6 +26,7 @@ add_subdirectory(src/twinparse/print)
 add_subdirectory(src/twinparse/languages)
 add_subdirectory(src/twinparse/semantics)
 add_subdirectory(src/twinparse/workbench)
+add_subdirectory(src/twinparse/crosscheck)
 add_subdirectory(src/cli)
 
 if(TWINPARSE_BUILD_TESTS)

@@ -5,6 +5,7 @@ add_executable(twinparse_cli
   commands.cpp
   compare.cpp
   console.cpp
+  crosscheck.cpp
   grammar_ambiguity.cpp
   grammar_check.cpp
   grammar_diagram.cpp
@@ -30,6 +31,7 @@ target_link_libraries(twinparse_cli PRIVATE
   CLI11::CLI11
   fmt::fmt
   twinparse::languages
+  twinparse::crosscheck
   twinparse::workbench
 )
 set_source_files_properties(main.cpp PROPERTIES

@@ -19,6 +19,7 @@ extern const CommandInfo grammar_ambiguity_command;
 extern const CommandInfo grammar_equivalent_command;
 extern const CommandInfo grammar_sentences_command;
 extern const CommandInfo grammar_diagram_command;
+extern const CommandInfo crosscheck_command;
 
 std::span<const CommandInfo* const> all_commands() {
   // clang-format off
@@ -38,6 +39,7 @@ std::span<const CommandInfo* const> all_commands() {
       &grammar_equivalent_command,
       &grammar_sentences_command,
       &grammar_diagram_command,
+      &crosscheck_command,
   };
   // clang-format on
   return commands;

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "twinparse/crosscheck/options.h"
+#include "twinparse/crosscheck/report.h"
+#include "twinparse/crosscheck/verdict.h"
+
+namespace twinparse::workbench {
+struct LoadedGrammar;
+}
+
+// Each `run` throws a std::runtime_error if the run cannot be made.
+namespace twinparse::crosscheck {
+
+/// Tests a parser in this process against the grammar. It gets each input with no newline added.
+Report run(const Options& options, Parser parser);
+
+/// Compares two parsers in this process. The grammar only supplies the inputs.
+Report run(const Options& options, Parser first, Parser second);
+
+/// Tests one program against the grammar, or compares two.
+Report run(const Options& options, const Commands& commands);
+
+/// The same for a grammar that is already loaded; `options.grammar` only names it in the report.
+Report run(const workbench::LoadedGrammar& grammar, const Options& options,
+           const Commands& commands);
+
+}  // namespace twinparse::crosscheck

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "twinparse/crosscheck/findings/outline.h"
+#include "twinparse/crosscheck/judging/examiner.h"
+
+namespace twinparse::crosscheck {
+
+/// Why a shrunk input is special, in the grammar's own words, so that it outlasts renumbering.
+struct Cause {
+  std::string text{};
+  std::string wider{};          ///< What it shares with causes that may be one fault; may be empty.
+  std::vector<RuleId> rules{};  ///< Of a valid input: those that it needs, sorted, with repeats.
+};
+
+class CauseFinder {
+ public:
+  explicit CauseFinder(const Language& language);
+
+  Cause cause_of(const Failure& failure);
+
+  /// Every rule of a valid input's tree, sorted, with repeats.
+  std::vector<RuleId> rules_of(const Input& input);
+
+  /// What the grammar says of the input, for the report.
+  std::string grammar_says(const Failure& failure);
+
+ private:
+  Cause refusal_of(const Sentence& terminals);
+  std::string place_after(Tokens prefix);
+  Cause construct_of(const Sentence& terminals);
+  std::vector<RuleId> needed_rules(const Derivation& tree) const;
+
+  const Language& language_;
+  const Grammar& grammar_;
+  workbench::Judge judge_;
+  Outliner outliner_;
+  Derivation tree_;
+};
+
+}  // namespace twinparse::crosscheck

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "twinparse/crosscheck/findings/collector.h"
+
+namespace twinparse::crosscheck {
+
+/// Puts the groups into the report, as new findings or as known ones.
+void describe_groups(const std::vector<Group>& groups, const Language& language,
+                     const std::vector<Subject>& subjects, Report& report);
+
+}  // namespace twinparse::crosscheck

@@ -1,0 +1,60 @@
+// Sentences that go through all of the grammar.
+
+#include <algorithm>
+
+#include "twinparse/crosscheck/inputs/sorts.h"
+#include "twinparse/workbench/sentences/enumerator.h"
+
+namespace twinparse::crosscheck {
+
+Sort each_rule(const Language& language) {
+  return stepwise(language.examples().size(), [&language](std::size_t step, Inputs& out) {
+    out.push_back(language.examples()[step].sentence());
+  });
+}
+
+Sort each_spelling(const Language& language) {
+  return stepwise(language.resolved().alphabet().size(), [&language](std::size_t step,
+                                                                     Inputs& out) {
+    const SymbolId terminal = language.resolved().alphabet()[step];
+    const auto example = std::ranges::find_if(language.examples(), [&](const Example& candidate) {
+      return std::ranges::count(candidate.sentence(), terminal) != 0;
+    });
+    if (example == language.examples().end()) return;
+    for (const WordId word : language.lexicon().words_of(terminal)) {
+      std::ranges::replace(out.emplace_back(example->sentence()), terminal, word);
+    }
+  });
+}
+
+Sort each_rule_below_each(const Language& language) {
+  const Grammar& grammar = language.grammar();
+  std::vector<std::pair<workbench::Place, RuleId>> pairs;
+  for (const Example& example : language.examples()) {
+    const std::vector<SymbolId>& rhs = grammar.rule(example.rule()).rhs;
+    for (std::uint32_t position = 0; position < rhs.size(); ++position) {
+      for (const RuleId below : grammar.rules_of(rhs[position])) {
+        if (language.example_of(below) != nullptr)
+          pairs.push_back({{example.rule(), position}, below});
+      }
+    }
+  }
+  return stepwise(pairs.size(), [&language, pairs](std::size_t step, Inputs& out) {
+    const auto tree = language.generator().through(pairs[step].second, {&pairs[step].first, 1});
+    if (tree) out.push_back(tree->sentence());
+  });
+}
+
+Sort all_short_sentences(const Language& language, std::size_t max_length) {
+  // Past this, sentences are so many for each length that random ones serve better.
+  constexpr std::uint64_t most_steps = 3'000'000;
+  const auto enumerator = std::make_shared<workbench::Enumerator>(language.resolved(), max_length);
+  enumerator->watch([](std::uint64_t steps) { return steps < most_steps; });
+  return [enumerator](Inputs& out) {
+    const Sentence* const sentence = enumerator->next();
+    if (sentence != nullptr) out.push_back(*sentence);
+    return sentence != nullptr;
+  };
+}
+
+}  // namespace twinparse::crosscheck

@@ -1,0 +1,124 @@
+// Operators next to each other. They are joined as tokens, not as trees, so it makes no difference
+// whether the grammar orders them by declarations, by layers or by repetitions.
+
+#include <algorithm>
+#include <set>
+
+#include "twinparse/crosscheck/inputs/sorts.h"
+#include "twinparse/workbench/parsing/judge.h"
+
+namespace twinparse::crosscheck {
+namespace {
+
+using workbench::Judge;
+
+/// A phrase that starts or ends with an operand, in a shortest sentence.
+struct Operator {
+  Tokens sentence;
+  Range phrase;
+  std::vector<Range> operands;
+
+  Tokens tokens() const { return phrase.in(sentence); }
+};
+
+/// The node itself, or for a helper the user's rule round it.
+std::size_t visible_node(const Grammar& grammar, const Derivation& tree, std::size_t node) {
+  std::size_t above = node;
+  while (grammar.is_helper(tree.nodes()[above].symbol) || first_below(tree, above) > node) ++above;
+  return above;
+}
+
+Operator operator_of(const Grammar& grammar, const Example& example) {
+  const std::size_t top = visible_node(grammar, example.tree, example.node);
+  const Range phrase = range_of(example.tree.nodes()[top]);
+  Range left;
+  Range right;
+  for (std::size_t index = first_below(example.tree, top); index < top; ++index) {
+    const DerivationNode& node = example.tree.nodes()[index];
+    const Range range = range_of(node);
+    if (node.rule == no_rule || grammar.is_helper(node.symbol) || range == phrase) continue;
+    if (range.begin == phrase.begin && range.size() > left.size()) left = range;
+    if (range.end == phrase.end && range.size() > right.size()) right = range;
+  }
+  std::vector<Range> operands{right, left};
+  std::erase(operands, Range());
+  return {example.sentence(), phrase, operands};
+}
+
+std::vector<Operator> operators_of(const Language& language) {
+  std::vector<Operator> operators;
+  std::set<Input> phrases;
+  for (const Example& example : language.examples()) {
+    Operator found = operator_of(language.grammar(), example);
+    if (!found.operands.empty() &&
+        phrases.emplace(found.tokens().begin(), found.tokens().end()).second) {
+      operators.push_back(std::move(found));
+    }
+  }
+  return operators;
+}
+
+/// Whether each can stand where the other does, as two operators of one kind of expression can.
+bool are_peers(const Operator& one, const Operator& other, Judge& judge) {
+  return judge.accepts(spliced(one.sentence, one.phrase, other.tokens())) &&
+         judge.accepts(spliced(other.sentence, other.phrase, one.tokens()));
+}
+
+}  // namespace
+
+Sort operator_pairs(const Language& language, std::size_t rounds) {
+  const std::vector<Operator> operators = operators_of(language);
+  const std::size_t count = operators.size();
+  const auto judge = std::make_shared<Judge>(language.resolved());
+  return stepwise(rounds * count * count, [=](std::size_t step, Inputs& out) {
+    const Cell cell(step, count, count);
+    const Operator& outer = operators[cell.row];
+    const Operator& inner = operators[cell.column];
+    for (const Range operand : outer.operands) {
+      // Between two infix operators, the left operand gives what the other order gives anyway.
+      if (operand != outer.operands.front() && inner.operands.size() == 2) continue;
+      Input pair = spliced(outer.sentence, operand, inner.tokens());
+      if (judge->accepts(pair) || are_peers(outer, inner, *judge)) out.push_back(std::move(pair));
+    }
+  });
+}
+
+Inputs forbidden_phrases(const Language& language) {
+  constexpr std::size_t most_operators = 150;
+  std::vector<Operator> operators = operators_of(language);
+  operators.resize(std::min(operators.size(), most_operators));
+  Judge judge(language.resolved());
+  std::set<Input> phrases;
+  for (const Operator& outer : operators) {
+    for (const Operator& inner : operators) {
+      if (!are_peers(outer, inner, judge)) continue;
+      for (const Range operand : outer.operands) {
+        const Input pair = spliced(outer.sentence, operand, inner.tokens());
+        const auto after = static_cast<std::ptrdiff_t>(outer.sentence.size() - outer.phrase.end);
+        if (!judge.accepts(pair))
+          phrases.emplace(pair.begin() + outer.phrase.begin, pair.end() - after);
+      }
+    }
+  }
+  return {phrases.begin(), phrases.end()};
+}
+
+Sort forbidden_in_each_place(const Language& language, const Inputs& forbidden) {
+  std::vector<std::pair<Tokens, Range>> places;
+  for (const Example& example : language.examples()) {
+    for (const std::size_t child : example.tree.children(example.node)) {
+      const DerivationNode& node = example.tree.nodes()[child];
+      if (node.rule != no_rule) places.emplace_back(example.sentence(), range_of(node));
+    }
+  }
+  const auto judge = std::make_shared<Judge>(language.resolved());
+  return stepwise(places.size() * forbidden.size(), [=](std::size_t step, Inputs& out) {
+    const Cell cell(step, places.size(), forbidden.size());
+    const auto& [sentence, range] = places[cell.row];
+    Input input = spliced(sentence, range, forbidden[cell.column]);
+    // A place that refuses the phrase's very first token holds no such phrases.
+    if (judge->judge(input).position > range.begin) out.push_back(std::move(input));
+  });
+}
+
+}  // namespace twinparse::crosscheck

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <functional>
+
+#include "twinparse/crosscheck/language.h"
+
+namespace twinparse::crosscheck {
+
+using Inputs = std::vector<Input>;
+
+/// One sort of input. Each call does a little work and adds some inputs, or none; it returns false
+/// when there will be no more. What is added may be valid or not: the judge says which.
+using Sort = std::function<bool(Inputs& out)>;
+
+/// The sort that calls `make(step, out)` for each step below `steps`.
+template <class Make>
+Sort stepwise(std::size_t steps, Make make) {
+  return [steps, make = std::move(make), step = std::size_t{0}](Inputs& out) mutable {
+    if (step < steps) make(step++, out);
+    return step < steps;
+  };
+}
+
+/// A cell of a table. Counting `step` up visits every row once before it visits any again, so a
+/// run that is too short for the whole table still gets a fair part of it.
+struct Cell {
+  Cell(std::size_t step, std::size_t rows, std::size_t columns)
+      : row(step % rows), column((step / rows + row) % columns) {}
+
+  std::size_t row;
+  std::size_t column;
+};
+
+// covering.cpp
+Sort each_rule(const Language& language);
+Sort each_spelling(const Language& language);
+Sort each_rule_below_each(const Language& language);
+Sort all_short_sentences(const Language& language, std::size_t max_length);
+
+// operators.cpp
+/// Each further round gives the same tokens again, for other spellings.
+Sort operator_pairs(const Language& language, std::size_t rounds);
+/// Phrases such as `1 < 1 < 1`, which only precedence or layering forbids.
+Inputs forbidden_phrases(const Language& language);
+Sort forbidden_in_each_place(const Language& language, const Inputs& forbidden);
+
+// near_misses.cpp
+Sort each_slip(const Language& language);
+Sort each_refused_token(const Language& language);
+
+// random.cpp
+Sort random_sentences(const Language& language, const Options& options);
+Sort random_near_misses(const Language& language, const Options& options, Inputs forbidden);
+
+}  // namespace twinparse::crosscheck

@@ -1,0 +1,97 @@
+#include "twinparse/crosscheck/inputs/stream.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace twinparse::crosscheck {
+namespace {
+
+constexpr std::size_t bucket_size = 8;
+constexpr std::size_t bucket_count = std::size_t{1} << 15;
+
+std::uint64_t hash_of(const Input& input) {
+  std::uint64_t hash = input.size() + 1;
+  for (const WordId word : input) {
+    hash = (hash ^ (hash >> 29) ^ (std::uint64_t{word} << 32)) * 0x9E3779B97F4A7C15;
+  }
+  return hash;
+}
+
+}  // namespace
+
+InputStream::InputStream(const Language& language, const Options& options, bool compares_outputs)
+    : lexicon_(language.lexicon()),
+      compares_outputs_(compares_outputs),
+      random_(options.seed + 1),
+      seen_(bucket_size * bucket_count) {
+  // A wrong grouping shows in a value only for some operands.
+  constexpr std::size_t rounds_of_operands = 12;
+  const Inputs forbidden = forbidden_phrases(language);
+  add(each_rule(language), 3);
+  add(each_slip(language), 2);
+  add(operator_pairs(language, compares_outputs ? rounds_of_operands : 1),
+      compares_outputs ? 4 : 1);
+  add(each_spelling(language), 1);
+  add(each_rule_below_each(language), 1);
+  add(forbidden_in_each_place(language, forbidden), 1);
+  add(all_short_sentences(language, options.max_length), 1);
+  add(each_refused_token(language), 2);
+  add(random_sentences(language, options), 1);
+  add(random_near_misses(language, options, forbidden), 1);
+}
+
+void InputStream::add(Sort sort, std::size_t turns) {
+  turns_.insert(turns_.end(), turns, &queues_.emplace_back(Queue{std::move(sort)}));
+}
+
+std::optional<Input> InputStream::next() {
+  // Random sorts never end, but in a small language they come to repeat themselves.
+  constexpr std::size_t patience = 20'000;
+  for (std::size_t idle = 0; idle < patience && !turns_.empty(); ++idle) {
+    Queue& queue = *turns_[turn_++ % turns_.size()];
+    if (queue.waiting.empty()) refill(queue);
+    if (queue.waiting.empty()) {
+      if (!queue.has_more) std::erase(turns_, &queue);
+      continue;
+    }
+    Input input = std::move(queue.waiting.back());
+    queue.waiting.pop_back();
+    if (compares_outputs_) respell(input);
+    if (!is_new(input)) continue;
+    if (!compares_outputs_) respell(input);
+    return input;
+  }
+  return std::nullopt;
+}
+
+void InputStream::refill(Queue& queue) {
+  constexpr std::size_t wanted = 32;
+  for (std::size_t step = 0; step < wanted && queue.has_more && queue.waiting.size() < wanted;
+       ++step) {
+    queue.has_more = queue.sort(queue.waiting);
+  }
+  std::ranges::stable_sort(queue.waiting, {}, &Input::size);
+  std::ranges::reverse(queue.waiting);
+}
+
+/// Leaves an input alone if its sort has chosen a spelling.
+void InputStream::respell(Input& input) {
+  if (!std::ranges::all_of(input, [&](WordId word) { return lexicon_.terminal_of(word) == word; }))
+    return;
+  for (WordId& word : input) {
+    const std::vector<WordId>& words = lexicon_.words_of(word);
+    if (words.size() > 1) word = words[workbench::pick(random_, words.size())];
+  }
+}
+
+bool InputStream::is_new(const Input& input) {
+  const std::uint64_t hash = hash_of(input);
+  const std::span bucket(&seen_[(hash >> 40) % bucket_count * bucket_size], bucket_size);
+  const auto found = std::find(bucket.begin(), bucket.end() - 1, hash);
+  const bool was_there = *found == hash;
+  std::move_backward(bucket.begin(), found, found + 1);
+  bucket.front() = hash;
+  return !was_there;
+}
+
+}  // namespace twinparse::crosscheck

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <deque>
+
+#include "twinparse/crosscheck/inputs/sorts.h"
+
+namespace twinparse::crosscheck {
+
+/// The inputs of a run: the sorts in turn, without repeats, the same for the same seed.
+class InputStream {
+ public:
+  /// Where outputs are compared, the same tokens in other spellings are another input.
+  InputStream(const Language& language, const Options& options, bool compares_outputs);
+
+  /// Nothing once the language has no more to give.
+  std::optional<Input> next();
+
+ private:
+  struct Queue {
+    Sort sort;
+    Inputs waiting{};  ///< The next one is last.
+    bool has_more = true;
+  };
+
+  void add(Sort sort, std::size_t turns);
+  static void refill(Queue& queue);
+  void respell(Input& input);
+  bool is_new(const Input& input);
+
+  const Lexicon& lexicon_;
+  bool compares_outputs_;
+  workbench::Random random_;
+  std::deque<Queue> queues_;
+  std::vector<Queue*> turns_;
+  std::size_t turn_ = 0;
+  std::vector<std::uint64_t> seen_;  ///< Hashes. A new one may push an old one out.
+};
+
+}  // namespace twinparse::crosscheck

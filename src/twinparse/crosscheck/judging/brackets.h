@@ -1,0 +1,35 @@
+#pragma once
+
+#include "twinparse/crosscheck/language.h"
+#include "twinparse/workbench/parsing/judge.h"
+
+namespace twinparse::crosscheck {
+
+/// Makes the grouping of a sentence explicit.
+class Bracketer {
+ public:
+  /// `pair` is `( )`, `()` or `begin end`. Throws `Error` if the grammar does not group with it.
+  Bracketer(const Language& language, std::string_view pair);
+
+  /// A valid input with `depth` pairs round each operand of several tokens, wherever they leave its
+  /// tree as it is. Nothing if there is no such operand, or if the input has several trees.
+  std::optional<Input> bracketed(const Input& input, std::size_t depth = 1);
+
+ private:
+  void find_operand_symbols();
+  std::vector<Range> operands_of(const Derivation& tree) const;
+  std::vector<RuleId> shape_of(const Derivation& tree) const;
+  Input with_brackets(const Input& input, const std::vector<Range>& operands,
+                      std::size_t depth) const;
+  bool has_shape(const Input& input, const std::vector<RuleId>& shape);
+
+  const Language& language_;
+  workbench::Judge judge_;
+  SymbolId open_ = no_symbol;
+  SymbolId close_ = no_symbol;
+  std::vector<bool> is_grouping_rule_;
+  workbench::SymbolSet operand_symbols_;
+  Derivation tree_;
+};
+
+}  // namespace twinparse::crosscheck

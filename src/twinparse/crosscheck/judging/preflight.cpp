@@ -1,0 +1,75 @@
+#include "twinparse/crosscheck/judging/preflight.h"
+
+#include <fmt/core.h>
+
+#include <set>
+
+#include "twinparse/crosscheck/inputs/sorts.h"
+#include "twinparse/crosscheck/text.h"
+
+namespace twinparse::crosscheck {
+namespace {
+
+constexpr std::size_t most_sentences = 50;
+constexpr std::size_t most_silences = 3;
+
+std::vector<Case> first_covering_cases(const Language& language, Referee& referee) {
+  std::vector<Case> cases;
+  std::set<Input> seen;
+  for (const auto make_sort : {each_rule, each_rule_below_each}) {
+    const Sort sort = make_sort(language);
+    for (bool has_more = true; has_more && cases.size() < most_sentences;) {
+      Inputs inputs;
+      has_more = sort(inputs);
+      if (inputs.empty() || !seen.insert(inputs.front()).second) continue;
+      if (std::optional<Case> tried = referee.prepare(inputs.front())) cases.push_back(*tried);
+    }
+  }
+  return cases;
+}
+
+[[noreturn]] void fail_with_spellings(const std::string& message, const Language& language) {
+  std::vector<std::string> lines = language.lexicon().vocabulary().notes;
+  lines.insert(lines.begin(), message);
+  throw Error(joined(lines, "\nnote: "));
+}
+
+}  // namespace
+
+void check_that_it_works(const Subject& subject, Runner& runner, const Language& language,
+                         Referee& referee, Seconds timeout) {
+  const std::vector<Case> cases = first_covering_cases(language, referee);
+  if (cases.empty()) {
+    fail_with_spellings("no sentence scans back to its tokens; try --words in place of --scanner",
+                        language);
+  }
+  const std::string name =
+      subject.name.empty() ? "the parser" : fmt::format("the command '{}'", excerpt(subject.name));
+  Verdict verdict;
+  std::size_t silences = 0;
+  std::string example;
+  for (const Case& tried : cases) {
+    verdict = runner.run(tried.text, timeout);
+    if (!verdict.rejected() && runner.is_responsive()) return;
+    if (example.empty())
+      example = fmt::format("'{}' ({})", excerpt(tried.text), excerpt(verdict.message));
+    if (!runner.is_responsive() && ++silences == most_silences) break;
+  }
+  // These are the shell's statuses for a program that is missing or cannot be run.
+  if (verdict.message.starts_with("exit 127") || verdict.message.starts_with("exit 126")) {
+    throw Error(fmt::format("cannot start {}: {}", name, verdict.message));
+  }
+  if (!runner.is_responsive()) {
+    throw Error(
+        fmt::format("{} gave no answer to {}\nWith --batch it must answer each line with "
+                    "'accept [RESULT]' or 'reject', and flush its output.",
+                    name, example));
+  }
+  fail_with_spellings(
+      fmt::format("{} rejects all of the first {}, such as {}\nCheck the spellings (--words, "
+                  "--scanner), the --template, and how it takes its input ('{{}}' is a file).",
+                  name, counted(cases.size(), "covering sentence"), example),
+      language);
+}
+
+}  // namespace twinparse::crosscheck

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "twinparse/crosscheck/judging/examiner.h"
+
+namespace twinparse::crosscheck {
+
+/// Throws `Error` if the parser does not start, never answers, or refuses all of the first covering
+/// sentences. A run would then only repeat that in many findings.
+void check_that_it_works(const Subject& subject, Runner& runner, const Language& language,
+                         Referee& referee, Seconds timeout);
+
+}  // namespace twinparse::crosscheck

@@ -1,0 +1,100 @@
+// Keeps one process, which answers each line of input with `accept [RESULT]` or `reject`.
+
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "twinparse/crosscheck/running/child.h"
+#include "twinparse/crosscheck/running/reject_pattern.h"
+#include "twinparse/crosscheck/running/runner.h"
+#include "twinparse/crosscheck/text.h"
+
+namespace twinparse::crosscheck {
+namespace {
+
+std::string line_for(std::string_view text) { return escape(text, "\n") + '\n'; }
+
+class BatchRunner final : public Runner {
+ public:
+  BatchRunner(std::string command, const Commands& settings, const std::atomic<bool>* interrupt)
+      : command_(std::move(command)),
+        reject_pattern_(settings.reject_pattern),
+        interrupt_(interrupt) {}
+
+  /// The end of its input lets the command finish in order, say to write coverage data.
+  ~BatchRunner() override {
+    constexpr Seconds grace{0.5};
+    if (child_) child_->finish(deadline_after(grace));
+  }
+
+  Verdict run(std::string_view text, Seconds timeout) override {
+    const bool is_fresh = !child_;
+    Verdict verdict = ask(text, timeout);
+    // A process that has seen other inputs may have died of one of those.
+    return verdict.status == Verdict::Status::crashed && !is_fresh ? ask(text, timeout) : verdict;
+  }
+
+  void forget() override { child_.reset(); }
+
+  [[nodiscard]] bool is_responsive() const override { return is_responsive_; }
+
+ private:
+  Verdict ask(std::string_view text, Seconds timeout) {
+    Child& child = child_ ? *child_ : child_.emplace(command_, interrupt_);
+    child.errors() = {};
+    child.send(line_for(text), false);
+    const Clock::time_point deadline = deadline_after(timeout);
+    Capture& output = child.output();
+    const auto has_answer = [&] {
+      return output.text.find('\n') != std::string::npos || output.dropped > 0;
+    };
+    while (child.exchange(deadline) && !has_answer() && !child.ending()) {
+    }
+    Verdict verdict =
+        has_answer() ? read_answer(std::exchange(output, {}), text) : failure_of(child, timeout);
+    if (child.ending() || verdict.status == Verdict::Status::hung) child_.reset();
+    return verdict;
+  }
+
+  static Verdict failure_of(Child& child, Seconds timeout) {
+    const std::optional<Ending>& ending = child.ending();
+    if (!ending) return child.hang(timeout);
+    const std::string said = excerpt(child.errors().text);
+    return {Verdict::Status::crashed, {}, ending->describe() + (said.empty() ? "" : ": ") + said};
+  }
+
+  Verdict read_answer(const Capture& output, std::string_view text) {
+    const std::string_view all = output.text;
+    const std::size_t end = all.find('\n');
+    const std::string_view line = trim(all.substr(0, end));
+    const std::string_view word = line.substr(0, line.find_first_of(blanks));
+    if (output.dropped > 0 || end + 1 != all.size() || (word != "accept" && word != "reject")) {
+      child_.reset();
+      throw Error(
+          fmt::format("with --batch the command must answer each line with one line, "
+                      "'accept [RESULT]' or 'reject', but to '{}' it answered '{}'",
+                      excerpt(text),
+                      excerpt(escape(all.substr(0, all.size() - (all.ends_with('\n') ? 1 : 0))))));
+    }
+    is_responsive_ = true;
+    std::string rest(trim(line.substr(word.size())));
+    return word == "reject" || reject_pattern_.is_found_in(line) ? Verdict::reject(std::move(rest))
+                                                                 : Verdict::accept(std::move(rest));
+  }
+
+  std::string command_;
+  RejectPattern reject_pattern_;
+  const std::atomic<bool>* interrupt_;
+  std::optional<Child> child_;
+  bool is_responsive_ = false;
+};
+
+}  // namespace
+
+Subject batch_subject(const std::string& command, const Commands& settings,
+                      const std::atomic<bool>* interrupt) {
+  return {command, [=] { return std::make_unique<BatchRunner>(command, settings, interrupt); },
+          [=](std::string_view text) { return pipe_into(line_for(text), command); }};
+}
+
+}  // namespace twinparse::crosscheck

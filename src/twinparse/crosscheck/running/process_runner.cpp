@@ -1,0 +1,154 @@
+// Starts the command once for each input.
+
+#include <fmt/core.h>
+
+#include <cerrno>
+#include <cstdlib>
+#include <cstring>
+#include <filesystem>
+#include <fstream>
+
+#include "twinparse/crosscheck/running/child.h"
+#include "twinparse/crosscheck/running/reject_pattern.h"
+#include "twinparse/crosscheck/running/runner.h"
+#include "twinparse/crosscheck/text.h"
+
+namespace twinparse::crosscheck {
+namespace {
+
+constexpr std::string_view placeholder = "{}";
+
+/// Puts `path` for each `{}`, quoted to suit the quotes that the `{}` stands in.
+std::string with_path(std::string_view command, std::string_view path) {
+  const std::string word = shell_word(path);
+  std::string result;
+  std::string quote;
+  while (!command.empty()) {
+    const bool is_pair = command.starts_with(placeholder) || (command[0] == '\\' && quote != "'");
+    const std::string_view item = command.substr(0, is_pair ? 2 : 1);
+    command.remove_prefix(item.size());
+    if (item == placeholder) {
+      result += word == path ? word : fmt::format("{0}{1}{0}", quote, word);
+      continue;
+    }
+    if (item == quote) {
+      quote.clear();
+    } else if (quote.empty() && (item == "'" || item == "\"")) {
+      quote = item;
+    }
+    result += item;
+  }
+  return result;
+}
+
+std::string with_final_newline(std::string_view text) {
+  return std::string(text) + (text.ends_with('\n') ? "" : "\n");
+}
+
+/// A folder, not a file, since compilers leave their output beside their input.
+class TemporaryFolder {
+ public:
+  TemporaryFolder() {
+    const char* const chosen = std::getenv("TMPDIR");
+    const std::string parent = chosen != nullptr && *chosen != '\0' ? chosen : "/tmp";
+    path_ = std::filesystem::absolute(parent + "/twinparse-XXXXXX").string();
+    if (mkdtemp(path_.data()) == nullptr) {
+      throw Error(
+          fmt::format("cannot make a temporary folder in '{}': {}", parent, std::strerror(errno)));
+    }
+  }
+  TemporaryFolder(const TemporaryFolder&) = delete;
+  TemporaryFolder& operator=(const TemporaryFolder&) = delete;
+  ~TemporaryFolder() {
+    std::error_code ignored;
+    std::filesystem::remove_all(path_, ignored);
+  }
+
+  const std::string& path() const { return path_; }
+
+ private:
+  std::string path_;
+};
+
+class ProcessRunner final : public Runner {
+ public:
+  ProcessRunner(const std::string& command, const Commands& settings,
+                const std::atomic<bool>* interrupt)
+      : command_(command), reject_pattern_(settings.reject_pattern), interrupt_(interrupt) {
+    if (command.find(placeholder) != std::string::npos) {
+      path_ = folder_.emplace().path() + "/input" + settings.suffix;
+      command_ = with_path(command, path_);
+    }
+  }
+
+  Verdict run(std::string_view text, Seconds timeout) override {
+    const std::string input = with_final_newline(text);
+    if (folder_) write_file(input);
+    Child child(command_, interrupt_);
+    child.send(folder_ ? std::string_view() : input, true);
+    const Clock::time_point deadline = deadline_after(timeout);
+    while (child.exchange(deadline) && !child.ending()) {
+    }
+    return child.ending() ? verdict_of(child, *child.ending()) : child.hang(timeout);
+  }
+
+ private:
+  void write_file(const std::string& input) const {
+    // A new file is faster than a truncated one, which some file systems flush on closing.
+    std::error_code absent;
+    std::filesystem::remove(path_, absent);
+    std::ofstream file(path_, std::ios::binary);
+    if (!file.write(input.data(), std::ssize(input)).flush()) {
+      throw Error(fmt::format("cannot write the temporary file '{}'", path_));
+    }
+  }
+
+  Verdict verdict_of(Child& child, const Ending& ending) const {
+    const std::string output = comparable(child.output());
+    const std::string errors = comparable(child.errors());
+    const bool output_matches = reject_pattern_.is_found_in(output);
+    if (ending.signal == 0 && ending.status == 0 && !output_matches &&
+        !reject_pattern_.is_found_in(errors)) {
+      return Verdict::accept(output);
+    }
+    const std::string said = excerpt(output_matches || trim(errors).empty() ? output : errors);
+    return {ending.signal == 0 ? Verdict::Status::rejected : Verdict::Status::crashed,
+            {},
+            ending.describe() + (said.empty() ? "" : ": ") + said};
+  }
+
+  /// Without the temporary path, which differs between runners.
+  [[nodiscard]] std::string comparable(const Capture& capture) const {
+    std::string text = folder_ ? replace_all(capture.text, path_, placeholder) : capture.text;
+    if (capture.dropped > 0) {
+      text += fmt::format("[{} more bytes, hash {:x}]", capture.dropped, capture.dropped_hash);
+    }
+    return text;
+  }
+
+  std::string command_;
+  RejectPattern reject_pattern_;
+  const std::atomic<bool>* interrupt_;
+  std::optional<TemporaryFolder> folder_;
+  std::string path_;
+};
+
+std::string reproduce(const std::string& command, const std::string& suffix,
+                      std::string_view text) {
+  if (command.find(placeholder) == std::string::npos) {
+    return pipe_into(with_final_newline(text), command);
+  }
+  const std::string file = "crosscheck-input" + suffix;
+  return fmt::format("{} > {}; {}", printing_command(with_final_newline(text)), shell_word(file),
+                     with_path(command, file));
+}
+
+}  // namespace
+
+Subject process_subject(const std::string& command, const Commands& settings,
+                        const std::atomic<bool>* interrupt) {
+  return {command, [=] { return std::make_unique<ProcessRunner>(command, settings, interrupt); },
+          [=](std::string_view text) { return reproduce(command, settings.suffix, text); }};
+}
+
+}  // namespace twinparse::crosscheck

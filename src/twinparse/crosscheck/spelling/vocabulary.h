@@ -1,0 +1,20 @@
+#pragma once
+
+#include <memory>
+
+#include "twinparse/crosscheck/options.h"
+#include "twinparse/crosscheck/spelling/scanner.h"
+
+namespace twinparse::crosscheck {
+
+/// How the terminals are spelled, as far as the words file, the scanner and the grammar tell.
+struct Vocabulary {
+  std::vector<std::vector<std::string>> spellings{};  ///< By symbol; none for one left out.
+  std::vector<workbench::SymbolId> left_out{};
+  std::unique_ptr<const Scanner> scanner{};
+  std::vector<std::string> notes{};
+};
+
+Vocabulary gather_vocabulary(const workbench::Grammar& grammar, const Options& options);
+
+}  // namespace twinparse::crosscheck

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "twinparse/workbench/model/grammar.h"
+
+namespace twinparse::crosscheck {
+
+struct WordsLine {
+  workbench::SymbolId terminal = workbench::no_symbol;
+  std::string spelling{};
+  std::string place{};  ///< `file:line`
+};
+
+/// Throws `Error`, with its place, for a line that does not spell a terminal of the grammar.
+std::vector<WordsLine> read_words_file(std::string_view text, std::string_view name,
+                                       const workbench::Grammar& grammar);
+
+/// By its name or its declared name, or by its text in quotes.
+std::optional<workbench::SymbolId> find_terminal(const workbench::Grammar& grammar,
+                                                 std::string_view name);
+
+}  // namespace twinparse::crosscheck
