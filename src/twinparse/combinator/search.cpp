@@ -8,21 +8,28 @@
 namespace twinparse::combinator {
 namespace {
 
+constexpr std::size_t input_width = 26;
+
 std::string alternatives(TokenSet tokens) {
   std::string text;
   for (const Token token : tokens.tokens()) {
     const std::string name(name_of(token));
-    text += (text.empty() ? "" : " | ") + (has_fixed_spelling(token) ? "'" + name + "'" : name);
+    text += (text.empty() ? "" : " or ") + (has_fixed_spelling(token) ? "'" + name + "'" : name);
   }
-  return text.empty() ? "a test" : text;
+  return text.empty() ? "match" : text;
 }
 
 }  // namespace
 
+Search::Search(const Source& source, std::span<const Lexeme> lexemes, const TraceSink* trace)
+    : source_(source), lexemes_(lexemes), trace_(trace) {
+  if (is_traced()) (*trace_)(trace_text::column("input", input_width) + "action");
+}
+
 std::size_t Search::take(std::size_t position) {
-  const std::size_t next = std::min(position + 1, lexemes_.size() - 1);
-  if (is_traced()) trace("take " + alternatives({lexemes_[position].token}), next);
-  return next;
+  if (is_traced())
+    trace("take " + trace_text::remaining(source_, lexemes_.subspan(position, 1)), position);
+  return std::min(position + 1, lexemes_.size() - 1);
 }
 
 void Search::refuse(std::size_t position, TokenSet expected) {
@@ -52,9 +59,9 @@ Diagnostic Search::error() const {
                          std::to_string(max_combinator_rules) + " rules in progress");
 }
 
-void Search::trace(std::string_view step, std::size_t position) const {
-  (*trace_)(trace_text::column(trace_text::remaining(source_, lexemes_.subspan(position)), 26) +
-            trace_text::indentation(depth_) + std::string(step));
+void Search::trace(const std::string& step, std::size_t position) const {
+  const std::string input = trace_text::remaining(source_, lexemes_.subspan(position));
+  (*trace_)(trace_text::column(input, input_width) + trace_text::indentation(depth_) + step);
 }
 
 }  // namespace twinparse::combinator

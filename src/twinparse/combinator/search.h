@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <optional>
 #include <span>
+#include <string>
 #include <string_view>
 
 #include "twinparse/syntax/parser.h"
@@ -27,8 +28,7 @@ struct Obstacle {
 class Search {
  public:
   /// The last of `lexemes` is the end of input. `trace` may be null.
-  Search(const Source& source, std::span<const Lexeme> lexemes, const TraceSink* trace = nullptr)
-      : source_(source), lexemes_(lexemes), trace_(trace) {}
+  Search(const Source& source, std::span<const Lexeme> lexemes, const TraceSink* trace = nullptr);
 
   Word word(std::size_t position) const {
     const Lexeme lexeme = lexemes_[position];
@@ -55,7 +55,7 @@ class Search {
 
  private:
   bool is_traced() const { return trace_ != nullptr && !passed_limit(); }
-  void trace(std::string_view step, std::size_t position) const;
+  void trace(const std::string& step, std::size_t position) const;
 
   const Source& source_;
   std::span<const Lexeme> lexemes_;

@@ -1,6 +1,7 @@
 // The one table of languages.
 #include "twinparse/generated/parsers.h"
 #include "twinparse/languages/advice.h"
+#include "twinparse/languages/combinator_engine.h"
 #include "twinparse/languages/language.h"
 #include "twinparse/reference/parsers.h"
 
@@ -10,7 +11,7 @@ namespace {
 // clang-format off
 constexpr auto languages = std::to_array<Language>({
   {"calc", ".calc", "let x = 2 in -x^2 + max(1, x)", Notation::calc, reference::calc::lexicon.tokens,
-   {generated::calc::make_parser, reference::calc::make_parser}},
+   {generated::calc::make_parser, reference::calc::make_parser, make_combinator_calc}},
   {"pascal", ".pas", "program p; for i := 1 to 3 do write(i * i).", Notation::pascal, reference::pascal::lexicon.tokens,
    {generated::pascal::make_parser, reference::pascal::make_parser}, advise_on_pascal},
   {"f", ".fl", "(fn x : int => x * x) ~3", Notation::f, reference::f::lexicon.tokens,
@@ -34,7 +35,7 @@ constexpr auto languages = std::to_array<Language>({
   {"ab-left", ".ab-left", "1B1B1", Notation::ab_left, reference::ab_left::lexicon.tokens,
    {generated::ab_left::make_parser, reference::ab_left::make_parser}},
   {"prelin", ".prelin", "2 0 1 0", Notation::prelin, reference::prelin::lexicon.tokens,
-   {nullptr, reference::prelin::make_parser}},
+   {nullptr, reference::prelin::make_parser, make_combinator_prelin}},
 });
 // clang-format on
 
