@@ -1,3 +1,3 @@
 twinparse_add_tests(print
-  SOURCES diagnostics_test.cpp tree_printers_test.cpp
-  LIBRARIES twinparse::print nlohmann_json::nlohmann_json)
+  SOURCES diagnostics_test.cpp source_printer_test.cpp tree_printers_test.cpp
+  LIBRARIES twinparse::languages nlohmann_json::nlohmann_json)
