@@ -4,6 +4,7 @@
 #include <charconv>
 #include <ostream>
 #include <streambuf>
+#include <utility>
 #include <vector>
 
 #include "twinparse/syntax/trace_text.h"
@@ -66,18 +67,22 @@ class Narrator : public std::streambuf {
       refuse(line);
     } else if (line.starts_with("Error: popping")) {
       abandon_rule();
-      step("pop " + stack_.back());
+      if (stack_.back() != "error") ++popped_;
       stack_.pop_back();
     } else if (line.starts_with("Error: discarding")) {
       step("skip " + std::string(name_of(input_.front().token)));
       input_ = input_.subspan(1);
+      is_skipping_ = true;
     }
   }
 
   void shift(std::string_view symbol) {
     abandon_rule();
     if (symbol == "error") {
-      step("shift error");
+      // After each token that it skips, Bison pops `error` and shifts it again.
+      if (!std::exchange(is_skipping_, false)) {
+        step("recover: pop " + std::to_string(std::exchange(popped_, 0)) + ", shift error");
+      }
     } else if (input_.front().token == Token::end_of_input) {
       step(has_failed_ ? "stop" : "accept");
     } else {
@@ -144,6 +149,8 @@ class Narrator : public std::streambuf {
   std::vector<std::string> stack_;
   int state_ = 0;
   int rule_length_ = 0;
+  std::size_t popped_ = 0;
+  bool is_skipping_ = false;
   bool is_recovering_ = false;
   bool has_failed_ = false;
 };
