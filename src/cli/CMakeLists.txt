@@ -23,6 +23,7 @@ add_executable(twinparse_cli
   parse.cpp
   progress.cpp
   search_options.cpp
+  sources.cpp
   tokens.cpp
   trace.cpp
 )

@@ -6,8 +6,7 @@
 
 #include "cli/command.h"
 #include "cli/grammar_input.h"
-#include "twinparse/syntax/input_file.h"
-#include "twinparse/syntax/line_reader.h"
+#include "cli/sources.h"
 #include "twinparse/workbench/parsing/text_parser.h"
 
 namespace twinparse::cli {
@@ -22,9 +21,7 @@ class GrammarParse : public Command {
  public:
   void declare(Options& options) override {
     grammar_.declare(options);
-    options.value("FILE", "FILE", files_, "The inputs; - or none is standard input");
-    options.value("-e,--text", "TEXT", text_, "Parse this text");
-    options.flag("--lines", lines_, "Take each line as an input of its own");
+    sources_.declare(options);
     options.choice("--format", format_names, format_, "How to print a tree");
     options.flag("--all", all_, "Print every tree");
     options.value("--max-trees", "N", request_.max_trees,
@@ -39,10 +36,13 @@ class GrammarParse : public Command {
   ExitStatus run(Console& console) override {
     settle_request();
     TextParser parser(grammar_.load(console), request_);
-    if (text_) return parse(parser, Source::from_bytes(*text_), console);
+    const auto job = [&](const Source& source) {
+      const bool is_blank = source.text().find_first_not_of(" \t\f") == std::string_view::npos;
+      return sources_.is_by_lines() && is_blank ? ExitStatus::done : parse(parser, source, console);
+    };
     ExitStatus status = ExitStatus::done;
-    for (const std::string& path : files_) {
-      status = std::max(status, console.attempt([&] { return parse_file(parser, path, console); }));
+    for (const std::string& path : sources_.paths()) {
+      status = std::max(status, console.attempt([&] { return sources_.read(path, console, job); }));
     }
     return status;
   }
@@ -54,9 +54,7 @@ class GrammarParse : public Command {
     }
     if (trace_ && format_ != "sexp")
       throw std::runtime_error("--trace prints no tree, so it takes no --format");
-    if (text_ && !files_.empty()) throw std::runtime_error("give either -e or files, not both");
-    if (!text_ && files_.empty()) files_.emplace_back("-");
-    if (grammar_.path() == "-" && std::ranges::count(files_, "-") != 0) {
+    if (sources_.reads_standard_input() && grammar_.path() == "-") {
       throw std::runtime_error("the grammar and the input cannot both be standard input");
     }
     request_.format =
@@ -64,21 +62,6 @@ class GrammarParse : public Command {
     if (all_) request_.answer = TextRequest::Answer::all_trees;
     if (count_) request_.answer = TextRequest::Answer::count;
     if (trace_) request_.answer = TextRequest::Answer::trace;
-  }
-
-  ExitStatus parse_file(TextParser& parser, const std::string& path, Console& console) const {
-    if (!lines_) return parse(parser, read_source(path), console);
-    InputFile file(path);
-    LineReader lines(file.name(), [&] {
-      console.flush();
-      return file.read_some();
-    });
-    ExitStatus status = ExitStatus::done;
-    while (const Source* line = lines.next()) {
-      if (line->text().find_first_not_of(" \t\f") == std::string_view::npos) continue;
-      status = std::max(status, parse(parser, *line, console));
-    }
-    return status;
   }
 
   static ExitStatus parse(TextParser& parser, const Source& source, Console& console) {
@@ -92,10 +75,8 @@ class GrammarParse : public Command {
 
   GrammarInput grammar_;
   TextRequest request_;
-  std::vector<std::string> files_;
-  std::optional<std::string> text_;
+  Sources sources_;
   std::string format_ = "sexp";
-  bool lines_ = false;
   bool all_ = false;
   bool count_ = false;
   bool trace_ = false;

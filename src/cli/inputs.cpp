@@ -4,14 +4,10 @@
 #include <stdexcept>
 
 #include "cli/in_order.h"
-#include "twinparse/syntax/input_file.h"
-#include "twinparse/syntax/line_reader.h"
 #include "twinparse/syntax/utf8.h"
 
 namespace twinparse::cli {
 namespace {
-
-constexpr const char* text_name = "<text>";
 
 bool has_token(Input& input) {
   // Nothing that starts a blank or a comment is a letter or a digit.
@@ -23,15 +19,6 @@ bool has_token(Input& input) {
     return false;
   });
   return found;
-}
-
-ExitStatus for_each_line(LineReader reader, Input& input, const Inputs::Job& job) {
-  ExitStatus status = ExitStatus::done;
-  while (const Source* line = reader.next()) {
-    input.move_to(*line);
-    if (has_token(input)) status = std::max(status, job(input));
-  }
-  return status;
 }
 
 /// A failure with no place in the text still gets its line of JSON.
@@ -66,9 +53,7 @@ const Language& LanguageOptions::language(std::string_view path) const {
 InputSettings LanguageOptions::settings() const { return {engine_named(engine_), scan_}; }
 
 void Inputs::declare(Options& options, bool with_engine) {
-  options.value("FILE", "FILE", paths_, "The inputs; '-' or none is standard input");
-  options.value("-e,--text", "TEXT", text_, "The input itself");
-  options.flag("--lines", is_by_lines_, "Make each line an input of its own");
+  sources_.declare(options);
   language_options_.declare(options, with_engine);
 }
 
@@ -78,14 +63,9 @@ void Inputs::declare_format(Options& options, std::vector<std::string> choices) 
                  "The output (" + format_ + " unless told)");
 }
 
-std::vector<std::string> Inputs::checked_paths() const {
-  if (text_ && !paths_.empty()) throw std::runtime_error("give either -e or files, not both");
-  return paths_.empty() ? std::vector<std::string>{"-"} : paths_;
-}
-
 ExitStatus Inputs::for_each(Console& console, const Job& job) const {
   ExitStatus status = ExitStatus::done;
-  for (const std::string& path : checked_paths()) {
+  for (const std::string& path : sources_.paths()) {
     status = std::max(status, attempt_file(path, console, job));
   }
   return status;
@@ -93,7 +73,7 @@ ExitStatus Inputs::for_each(Console& console, const Job& job) const {
 
 ExitStatus Inputs::for_each_in_parallel(Console& console, const Job& job) const {
   if (!has_several_files()) return for_each(console, job);
-  const std::vector<std::string> paths = checked_paths();
+  const std::vector<std::string> paths = sources_.paths();
   return run_in_order(console, paths.size(), [&](std::size_t index, Console& own) {
     return attempt_file(paths[index], own, job);
   });
@@ -106,31 +86,16 @@ ExitStatus Inputs::attempt_file(const std::string& path, Console& console, const
     Input input(language_options_.language(path), settings, console);
     input.parser();  // A missing engine is wrong usage, even if there is no line to parse.
     try {
-      return read_file(path, input, job);
+      return sources_.read(path, console, [&](const Source& source) {
+        input.move_to(source);
+        return is_by_lines() && !has_token(input) ? ExitStatus::done : job(input);
+      });
     } catch (const std::runtime_error& error) {
       const bool is_limit = dynamic_cast<const LimitExceeded*>(&error) != nullptr;
       if (settings.is_json) answer_in_json(input, {.message = error.what(), .is_limit = is_limit});
       throw;
     }
   });
-}
-
-ExitStatus Inputs::read_file(const std::string& path, Input& input, const Job& job) const {
-  if (!is_by_lines_) {
-    const Source source = text_ ? Source::from_bytes(*text_, text_name) : read_source(path);
-    input.move_to(source);
-    return job(input);
-  }
-  if (text_) {
-    std::string_view rest = *text_;
-    return for_each_line({text_name, [&rest] { return std::exchange(rest, {}); }}, input, job);
-  }
-  InputFile file(path);
-  const auto read_some = [&] {
-    input.console().flush();  // Whoever writes the next line may be waiting for these answers.
-    return file.read_some();
-  };
-  return for_each_line({file.name(), read_some}, input, job);
 }
 
 }  // namespace twinparse::cli

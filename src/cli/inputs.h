@@ -7,6 +7,7 @@
 
 #include "cli/input.h"
 #include "cli/options.h"
+#include "cli/sources.h"
 
 namespace twinparse::cli {
 
@@ -26,8 +27,7 @@ class LanguageOptions {
   ScanOptions scan_;
 };
 
-/// The inputs of a command on the built-in languages: files, standard input or `-e`, whole or line
-/// by line.
+/// The inputs of a command on the built-in languages.
 class Inputs {
  public:
   /// Answers one input.
@@ -40,9 +40,9 @@ class Inputs {
   const std::string& format() const { return format_; }
 
   const LanguageOptions& language_options() const { return language_options_; }
-  bool is_by_lines() const { return is_by_lines_; }
-  bool has_several_files() const { return paths_.size() > 1; }
-  bool is_any_named() const { return text_ || !paths_.empty(); }
+  bool is_by_lines() const { return sources_.is_by_lines(); }
+  bool has_several_files() const { return sources_.has_several_files(); }
+  bool is_any_named() const { return sources_.is_any_named(); }
 
   /// Does the job for each input, also after one has failed. Gives the highest status.
   ExitStatus for_each(Console& console, const Job& job) const;
@@ -51,13 +51,9 @@ class Inputs {
   ExitStatus for_each_in_parallel(Console& console, const Job& job) const;
 
  private:
-  std::vector<std::string> checked_paths() const;
   ExitStatus attempt_file(const std::string& path, Console& console, const Job& job) const;
-  ExitStatus read_file(const std::string& path, Input& input, const Job& job) const;
 
-  std::vector<std::string> paths_;
-  std::optional<std::string> text_;
-  bool is_by_lines_ = false;
+  Sources sources_;
   std::string format_;
   LanguageOptions language_options_;
 };
