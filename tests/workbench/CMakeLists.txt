@@ -6,8 +6,9 @@ twinparse_add_tests(workbench
     bison_test.cpp
     ebnf_test.cpp
     grammars.cpp
+    own_grammars_test.cpp
     random_grammars_test.cpp
     rewriting_test.cpp
     sentence_commands_test.cpp
-  LIBRARIES twinparse::workbench pugixml::pugixml)
+  LIBRARIES twinparse::languages twinparse::workbench pugixml::pugixml)
 add_dependencies(workbench_tests twinparse_cli)
