@@ -5,6 +5,7 @@ include(GoogleTest)
 add_subdirectory(support)
 
 add_subdirectory(syntax)
+add_subdirectory(semantics)
 add_subdirectory(workbench)
 add_subdirectory(combinator)
 add_subdirectory(print)

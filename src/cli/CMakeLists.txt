@@ -1,9 +1,13 @@
 find_package(CLI11 REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(EDIT REQUIRED IMPORTED_TARGET libedit)
 
 add_executable(twinparse_cli
   arguments.cpp
+  check.cpp
   commands.cpp
   compare.cpp
+  completion.cpp
   console.cpp
   crosscheck.cpp
   grammar_ambiguity.cpp
@@ -18,12 +22,18 @@ add_executable(twinparse_cli
   input.cpp
   inputs.cpp
   languages.cpp
+  line_editor.cpp
   main.cpp
+  meaning_options.cpp
   options.cpp
+  outcome.cpp
   parse.cpp
   progress.cpp
+  repl.cpp
+  run.cpp
   search_options.cpp
   sources.cpp
+  session.cpp
   tokens.cpp
   trace.cpp
 )
@@ -31,8 +41,10 @@ target_include_directories(twinparse_cli PRIVATE "${PROJECT_SOURCE_DIR}/src")
 target_link_libraries(twinparse_cli PRIVATE
   CLI11::CLI11
   fmt::fmt
+  PkgConfig::EDIT
   twinparse::languages
   twinparse::crosscheck
+  twinparse::semantics
   twinparse::workbench
 )
 set_source_files_properties(main.cpp PROPERTIES

@@ -9,7 +9,10 @@ extern const CommandInfo languages_command;
 extern const CommandInfo tokens_command;
 extern const CommandInfo parse_command;
 extern const CommandInfo compare_command;
+extern const CommandInfo check_command;
+extern const CommandInfo run_command;
 extern const CommandInfo trace_command;
+extern const CommandInfo repl_command;
 
 // Users' own grammars.
 extern const CommandInfo grammar_check_command;
@@ -29,7 +32,10 @@ std::span<const CommandInfo* const> all_commands() {
       &tokens_command,
       &parse_command,
       &compare_command,
+      &check_command,
+      &run_command,
       &trace_command,
+      &repl_command,
 
       // Users' own grammars.
       &grammar_check_command,

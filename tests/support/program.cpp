@@ -30,6 +30,8 @@ Outcome run_shell(const std::string& line, std::string_view input) {
           read_file(err)};
 }
 
+std::string memory_cap() { return TWINPARSE_IS_SANITIZED ? "" : "ulimit -v 3145728; "; }
+
 std::string shell_quoted(std::string_view text) {
   std::string word = "'";
   for (const char character : text) word += character == '\'' ? "'\\''" : std::string{character};

@@ -21,6 +21,10 @@ Outcome run_twinparse(const std::vector<std::string>& arguments, std::string_vie
 /// Runs a line of `sh` in which `twinparse` is the built program.
 Outcome run_shell(const std::string& line, std::string_view input = {});
 
+/// The start of a line of `sh` that caps the address space at 3 GiB. It is empty in a sanitizer
+/// build, which cannot start under a cap.
+std::string memory_cap();
+
 /// `text` as one word of `sh`.
 std::string shell_quoted(std::string_view text);
 
