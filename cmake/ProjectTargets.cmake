@@ -17,9 +17,23 @@ function(twinparse_add_library folder)
   set(target twinparse_${folder})
   add_library(${target} STATIC ${arg_SOURCES})
   add_library(twinparse::${folder} ALIAS ${target})
+  set_target_properties(${target} PROPERTIES EXPORT_NAME ${folder})
   target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>")
   target_link_libraries(${target} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
   twinparse_set_options(${target})
+endfunction()
+
+# Adds a part that has outside libraries. A project that embeds twinparse may do without it.
+function(twinparse_add_part folder)
+  cmake_path(GET folder FILENAME part)
+  _twinparse_lacking(${part} lacking)
+  if(NOT lacking)
+    add_subdirectory(${folder})
+  elseif(PROJECT_IS_TOP_LEVEL OR TWINPARSE_BUILD_TESTS OR TWINPARSE_INSTALL)
+    message(FATAL_ERROR "twinparse::${part} needs ${lacking}. 'cmake/setup build' installs all.")
+  else()
+    message(STATUS "twinparse::${part} is left out: it needs ${lacking}")
+  endif()
 endfunction()
 
 # One GoogleTest program for each folder of tests.

@@ -1,7 +1,7 @@
 # cmake -DFLEX=flex -DFLAGS=... -DSCANNER=x.l -P TwinparseCheckScanner.cmake
 # Fails if Flex warns about the scanner or if the scanner ever backs up.
 
-separate_arguments(FLAGS)
+set(ENV{LC_ALL} C)  # Flex translates its report.
 execute_process(COMMAND "${FLEX}" ${FLAGS} --nodefault --backup --stdout "${SCANNER}"
   RESULT_VARIABLE status OUTPUT_QUIET ERROR_VARIABLE complaints)
 if(NOT status EQUAL 0 OR complaints)

@@ -1,7 +1,3 @@
-find_package(CLI11 REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(EDIT REQUIRED IMPORTED_TARGET libedit)
-
 add_executable(twinparse_cli
   arguments.cpp
   check.cpp
@@ -10,6 +6,10 @@ add_executable(twinparse_cli
   completion.cpp
   console.cpp
   crosscheck.cpp
+  describe.cpp
+  describe_bash.cpp
+  describe_man.cpp
+  describe_zsh.cpp
   grammar_ambiguity.cpp
   grammar_check.cpp
   grammar_diagram.cpp
@@ -47,9 +47,11 @@ target_link_libraries(twinparse_cli PRIVATE
   twinparse::semantics
   twinparse::workbench
 )
-set_source_files_properties(main.cpp PROPERTIES
+set_source_files_properties(describe_man.cpp main.cpp PROPERTIES
   COMPILE_DEFINITIONS TWINPARSE_VERSION="${PROJECT_VERSION}")
 set_target_properties(twinparse_cli PROPERTIES
+  EXPORT_NAME cli
   OUTPUT_NAME twinparse
   RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 twinparse_set_options(twinparse_cli)
+add_executable(twinparse::cli ALIAS twinparse_cli)

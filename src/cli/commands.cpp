@@ -24,6 +24,9 @@ extern const CommandInfo grammar_sentences_command;
 extern const CommandInfo grammar_diagram_command;
 extern const CommandInfo crosscheck_command;
 
+// The program itself.
+extern const CommandInfo describe_command;
+
 std::span<const CommandInfo* const> all_commands() {
   // clang-format off
   static const std::vector<const CommandInfo*> commands{
@@ -46,6 +49,9 @@ std::span<const CommandInfo* const> all_commands() {
       &grammar_sentences_command,
       &grammar_diagram_command,
       &crosscheck_command,
+
+      // The program itself.
+      &describe_command,
   };
   // clang-format on
   return commands;

@@ -1,5 +1,3 @@
-find_package(pugixml REQUIRED)
-
 twinparse_add_tests(workbench
   SOURCES
     analysis_test.cpp

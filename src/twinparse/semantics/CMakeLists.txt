@@ -1,6 +1,3 @@
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(GMP REQUIRED IMPORTED_TARGET GLOBAL gmp)
-
 twinparse_add_library(semantics
   SOURCES
     meaning.cpp scopes.cpp word_reader.cpp
@@ -11,4 +8,4 @@ twinparse_add_library(semantics
     pascal/assembler.cpp pascal/compiler.cpp pascal/expression_compiler.cpp pascal/machine.cpp
     pascal/pascal.cpp pascal/type_checker.cpp pascal/variables.cpp
   PUBLIC twinparse::syntax
-  PRIVATE fmt::fmt PkgConfig::GMP)
+  PRIVATE fmt::fmt twinparse::gmp)

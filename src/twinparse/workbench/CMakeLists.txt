@@ -1,7 +1,3 @@
-find_package(pugixml REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(GMPXX REQUIRED IMPORTED_TARGET gmpxx)
-
 twinparse_add_library(workbench
   SOURCES
     analysis/approaches.cpp
@@ -72,7 +68,7 @@ twinparse_add_library(workbench
     writing/bison_writer.cpp
     writing/ebnf_writer.cpp
   PUBLIC twinparse::print
-  PRIVATE fmt::fmt pugixml::pugixml PkgConfig::GMPXX)
+  PRIVATE fmt::fmt pugixml::pugixml twinparse::gmpxx)
 
 twinparse_add_parser(TARGET twinparse_workbench STRICT PREFIX twinparse_ebnf_
   SCANNER "${PROJECT_SOURCE_DIR}/grammar/ebnf.l"

@@ -1,0 +1,70 @@
+# What `cmake --install` installs. The target twinparse_installables builds all of it.
+
+include(CMakePackageConfigHelpers)
+include(GNUInstallDirs)
+set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/twinparse")
+
+add_custom_target(twinparse_installables ALL)
+
+# Each part has an export file of its own, so that one can be loaded without another's libraries.
+function(twinparse_install_part part)
+  list(TRANSFORM ARGN PREPEND twinparse_ OUTPUT_VARIABLE targets)
+  list(APPEND targets twinparse_${part})
+  install(TARGETS ${targets} EXPORT twinparse-${part}-targets
+    INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+  install(EXPORT twinparse-${part}-targets NAMESPACE twinparse:: DESTINATION "${package_folder}")
+  add_dependencies(twinparse_installables ${targets})
+endfunction()
+
+twinparse_install_part(twinparse syntax combinator generated reference print languages)
+twinparse_install_part(semantics)
+twinparse_install_part(workbench)
+twinparse_install_part(crosscheck)
+twinparse_install_part(cli)
+
+set(public_headers
+  twinparse.h
+  crosscheck/crosscheck.h
+  crosscheck/gtest.h
+  semantics/meaning.h
+  workbench/workbench.h)
+list(TRANSFORM public_headers PREPEND twinparse/)
+install(CODE "include([[${CMAKE_CURRENT_LIST_DIR}/InstallHeaders.cmake]])
+  twinparse_install_headers([[${PROJECT_SOURCE_DIR}/src]] [[${CMAKE_INSTALL_INCLUDEDIR}]]
+    ${public_headers})")
+
+write_basic_package_version_file(twinparseConfigVersion.cmake COMPATIBILITY SameMajorVersion)
+install(FILES
+  cmake/TwinparseAddCrosscheck.cmake
+  cmake/TwinparseAddParser.cmake
+  cmake/TwinparseCheckScanner.cmake
+  cmake/TwinparseDependencies.cmake
+  cmake/TwinparseReadDirectives.cmake
+  cmake/twinparseConfig.cmake
+  "${PROJECT_BINARY_DIR}/twinparseConfigVersion.cmake"
+  DESTINATION "${package_folder}")
+
+# The program describes itself, so these files say what its table of commands says.
+function(twinparse_install_description format name destination)
+  set(file "${PROJECT_BINARY_DIR}/descriptions/${name}")
+  add_custom_command(OUTPUT "${file}"
+    COMMAND "${CMAKE_COMMAND}" -E make_directory descriptions
+    COMMAND twinparse_cli describe --format ${format} > "${file}.new"
+    COMMAND "${CMAKE_COMMAND}" -E rename "${file}.new" "${file}"
+    DEPENDS twinparse_cli
+    VERBATIM)
+  target_sources(twinparse_installables PRIVATE "${file}")
+  install(FILES "${file}" DESTINATION "${destination}")
+endfunction()
+
+if(CMAKE_CROSSCOMPILING AND NOT CMAKE_CROSSCOMPILING_EMULATOR)
+  message(STATUS "The man page and shell completion are left out: the program cannot run here")
+else()
+  twinparse_install_description(man twinparse.1 "${CMAKE_INSTALL_MANDIR}/man1")
+  twinparse_install_description(bash twinparse
+    "${CMAKE_INSTALL_DATAROOTDIR}/bash-completion/completions")
+  twinparse_install_description(zsh _twinparse "${CMAKE_INSTALL_DATAROOTDIR}/zsh/site-functions")
+endif()
+
+install(FILES README.md DESTINATION "${CMAKE_INSTALL_DOCDIR}" OPTIONAL)
+install(DIRECTORY docs DESTINATION "${CMAKE_INSTALL_DOCDIR}" PATTERN build EXCLUDE)

@@ -1,0 +1,22 @@
+# Read while installing. The headers that these include come along, and no others.
+
+cmake_policy(VERSION 3.22)
+
+function(twinparse_install_headers root destination)
+  cmake_path(ABSOLUTE_PATH destination BASE_DIRECTORY "${CMAKE_INSTALL_PREFIX}/")
+  set(waiting ${ARGN})
+  set(done "")
+  while(waiting)
+    list(POP_FRONT waiting header)
+    if(header IN_LIST done)
+      continue()
+    endif()
+    list(APPEND done "${header}")
+    cmake_path(GET header PARENT_PATH folder)
+    file(INSTALL "${root}/${header}" DESTINATION "${destination}/${folder}")
+    file(STRINGS "${root}/${header}" included REGEX "^#include \"")
+    list(TRANSFORM included REPLACE "^#include \"([^\"]+)\".*" "\\1")
+    list(APPEND waiting ${included})
+  endwhile()
+  set(CMAKE_INSTALL_MANIFEST_FILES "${CMAKE_INSTALL_MANIFEST_FILES}" PARENT_SCOPE)
+endfunction()

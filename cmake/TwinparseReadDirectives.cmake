@@ -1,0 +1,46 @@
+# The few settings in a .y or .l file that overrule the command line or that the build must know.
+# A file that is itself generated has none.
+
+include_guard(GLOBAL)
+cmake_policy(VERSION 3.22)
+
+# Sets `result` to the lines that start with a percent sign, before the rules.
+function(_twinparse_read_directives file result)
+  set(text "")
+  if(EXISTS "${file}")
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${file}")
+    file(READ "${file}" text)
+  endif()
+  string(FIND "${text}" "\n%%" rules)
+  string(SUBSTRING "${text}" 0 ${rules} text)
+  string(REGEX REPLACE "[][;]" "" text "${text}")  # They would upset the list below.
+  string(REGEX MATCHALL "\n[ \t]*%([^\n/]|/[^\n/*])*" lines "\n${text}")
+  set(${result} "${lines}" PARENT_SCOPE)
+endfunction()
+
+# Sets `result` to the quoted text after `name`, if there is one.
+function(_twinparse_quoted_value directives name result)
+  if(directives MATCHES "(${name})[ \t=]*\"([^\"]+)\"")
+    set(${result} "${CMAKE_MATCH_2}" PARENT_SCOPE)
+  endif()
+endfunction()
+
+# Changes those of these variables that the grammar or its flags settle: bison_version,
+# parser_source, parser_header, is_cxx_skeleton, has_own_prefix.
+macro(_twinparse_read_grammar file flags)
+  _twinparse_read_directives("${file}" directives)
+  _twinparse_quoted_value("${directives}" "%require" bison_version)
+  _twinparse_quoted_value("${directives}" "%output" parser_source)
+  _twinparse_quoted_value("${directives}" "%defines|%header" parser_header)
+  string(TOLOWER "${directives};${${flags}}" directives)
+  string(REGEX MATCH "(lalr1|glr2?)\\.cc|(language|-l)[ \t=\";]*c\\+\\+"
+    is_cxx_skeleton "${directives}")
+  string(REGEX MATCH "api\\.prefix|name[-_]prefix|;-p" has_own_prefix "${directives}")
+endmacro()
+
+# The same for a scanner: scanner_source, scanner_header.
+macro(_twinparse_read_scanner file)
+  _twinparse_read_directives("${file}" directives)
+  _twinparse_quoted_value("${directives}" "outfile" scanner_source)
+  _twinparse_quoted_value("${directives}" "header-file|header" scanner_header)
+endmacro()
