@@ -15,7 +15,11 @@
 namespace twinparse::workbench::testing {
 namespace {
 
-using namespace twinparse::testing;
+using twinparse::testing::contains;
+using twinparse::testing::lines_of;
+using twinparse::testing::Outcome;
+using twinparse::testing::repeated;
+using twinparse::testing::run_twinparse;
 
 std::string text_of(const LoadedGrammar& loaded, const ReportOptions& options = {}) {
   return printed([&](Output& out) { write_report_text(out, check_grammar(loaded), options); });

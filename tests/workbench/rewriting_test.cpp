@@ -18,7 +18,12 @@
 namespace twinparse::workbench::testing {
 namespace {
 
-using namespace twinparse::testing;
+using twinparse::testing::contains;
+using twinparse::testing::Outcome;
+using twinparse::testing::project_file;
+using twinparse::testing::repeated;
+using twinparse::testing::run_twinparse;
+using twinparse::testing::TemporaryFolder;
 
 /// These tests judge the result themselves, so the rewrite's own check is cut down to nothing.
 Rewritten unchecked_rewrite(const LoadedGrammar& loaded, RewriteOptions options) {

@@ -22,7 +22,7 @@ inline bool can_start_with(const Lookaheads& sets, std::span<const SymbolId> sym
 
 /// Moves the end of input and `error` to the back: they make poor examples.
 inline void put_input_tokens_first(const Grammar& grammar, std::vector<SymbolId>& tokens) {
-  std::ranges::stable_partition(tokens, [&](SymbolId token) {
+  std::stable_partition(tokens.begin(), tokens.end(), [&](SymbolId token) {
     return token != end_of_input && grammar.symbol(token).kind != SymbolKind::error;
   });
 }

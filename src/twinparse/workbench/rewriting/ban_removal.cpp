@@ -11,7 +11,7 @@ namespace twinparse::workbench {
 namespace {
 
 /// Terminals that all bans treat alike are one class.
-using TokenClass = std::uint32_t;
+using BanClass = std::uint32_t;
 using Parts = std::vector<Part>;
 
 /// How a phrase may begin.
@@ -23,7 +23,7 @@ struct Opening {
 
   Opening within(const Opening& other, std::size_t class_count) const {
     Opening both{SymbolSet(class_count), can_be_empty && other.can_be_empty};
-    for (const TokenClass member : classes.members()) {
+    for (const BanClass member : classes.members()) {
       if (other.classes.contains(member)) both.classes.insert(member);
     }
     return both;
@@ -31,9 +31,9 @@ struct Opening {
 };
 
 /// The phrases of a variant that `follower` may follow, and that begin as `opening` says.
-struct Context {
+struct PhraseContext {
   Part variant;
-  TokenClass follower;
+  BanClass follower;
   Opening opening;
 };
 
@@ -64,14 +64,14 @@ class BanRemover {
 
  private:
   bool is_terminal(Part part) const { return part < grammar_.symbol_count(); }
-  Context context_of(Part part) const { return contexts_[part - grammar_.symbol_count()]; }
+  PhraseContext context_of(Part part) const { return contexts_[part - grammar_.symbol_count()]; }
 
   void classify_terminals() {
     std::vector<std::vector<std::size_t>> bans_of(grammar_.symbol_count());
     for (std::size_t ban = 0; ban < variants_.bans.size(); ++ban) {
       for (const SymbolId token : variants_.bans[ban]) bans_of[token].push_back(ban);
     }
-    std::map<std::vector<std::size_t>, TokenClass> classes;
+    std::map<std::vector<std::size_t>, BanClass> classes;
     for (const std::vector<std::size_t>& bans : bans_of) {
       class_of_.push_back(classes.try_emplace(bans, classes.size()).first->second);
     }
@@ -104,7 +104,7 @@ class BanRemover {
   }
 
   /// The productions that the follower rules out at the right edge of a variant.
-  std::vector<const Production*> ruled_out(Part variant, TokenClass follower) const {
+  std::vector<const Production*> ruled_out(Part variant, BanClass follower) const {
     std::vector<const Production*> banned;
     SymbolSet seen(variants_.symbol_of.size());
     for (Parts pending{variant}; !pending.empty();) {
@@ -126,7 +126,7 @@ class BanRemover {
   }
 
   /// One class for all that rule out the same in a variant.
-  TokenClass follower_for(Part variant, TokenClass follower) {
+  BanClass follower_for(Part variant, BanClass follower) {
     const auto [entry, is_new] = followers_.try_emplace({variant, follower});
     if (is_new) {
       const auto effect = std::pair(variant, ruled_out(variant, follower));
@@ -135,7 +135,7 @@ class BanRemover {
     return entry->second;
   }
 
-  Part part_for(Context context) {
+  Part part_for(PhraseContext context) {
     const auto key = std::tuple(context.variant, context.follower, context.opening.can_be_empty,
                                 context.opening.classes.members());
     const auto [entry, is_new] = parts_.try_emplace(key, result_.symbol_of.size());
@@ -146,12 +146,12 @@ class BanRemover {
     return entry->second;
   }
 
-  Part part_for(Part variant, TokenClass follower) {
+  Part part_for(Part variant, BanClass follower) {
     return part_for({variant, follower, openings_[variants_.symbol_of[variant]]});
   }
 
   Part narrowed(Part part, const Opening& opening) {
-    Context context = context_of(part);
+    PhraseContext context = context_of(part);
     context.opening = context.opening.within(opening, class_count_);
     return part_for(std::move(context));
   }
@@ -175,11 +175,11 @@ class BanRemover {
   }
 
   /// Adds `variant` before `tail`, once for each way in which the next token can affect it.
-  void add_before(Part variant, const Parts& tail, TokenClass follower, std::vector<Parts>& rows) {
+  void add_before(Part variant, const Parts& tail, BanClass follower, std::vector<Parts>& rows) {
     Opening next = opening_of(tail);
     if (next.can_be_empty) next.classes.insert(follower);
-    std::map<TokenClass, SymbolSet> by_effect;
-    for (const TokenClass member : next.classes.members()) {
+    std::map<BanClass, SymbolSet> by_effect;
+    for (const BanClass member : next.classes.members()) {
       by_effect.try_emplace(follower_for(variant, member), class_count_)
           .first->second.insert(member);
     }
@@ -191,7 +191,7 @@ class BanRemover {
     check_rewrite_size(rows.size() * tail.size());
   }
 
-  std::vector<Parts> rows_before(const Production& production, TokenClass follower) {
+  std::vector<Parts> rows_before(const Production& production, BanClass follower) {
     std::vector<Parts> tails(1);
     for (auto part = production.rhs.rbegin(); part != production.rhs.rend(); ++part) {
       std::vector<Parts> longer;
@@ -205,7 +205,7 @@ class BanRemover {
   }
 
   void expand(Part part) {
-    const Context context = context_of(part);
+    const PhraseContext context = context_of(part);
     for (const Production* production : productions_of_[context.variant]) {
       if (banned_[production->ban].contains(context.follower)) continue;
       for (const Parts& whole : rows_before(*production, context.follower)) {
@@ -220,14 +220,14 @@ class BanRemover {
   const Grammar& grammar_;
   const Variants& variants_;
   std::vector<std::vector<const Production*>> productions_of_;
-  std::vector<TokenClass> class_of_;
+  std::vector<BanClass> class_of_;
   std::size_t class_count_ = 0;
   std::vector<SymbolSet> banned_;  // by ban
   std::vector<Opening> openings_;  // by symbol
-  std::map<std::pair<Part, TokenClass>, TokenClass> followers_;
-  std::map<std::pair<Part, std::vector<const Production*>>, TokenClass> follower_by_effect_;
-  std::map<std::tuple<Part, TokenClass, bool, std::vector<TokenClass>>, Part> parts_;
-  std::vector<Context> contexts_;
+  std::map<std::pair<Part, BanClass>, BanClass> followers_;
+  std::map<std::pair<Part, std::vector<const Production*>>, BanClass> follower_by_effect_;
+  std::map<std::tuple<Part, BanClass, bool, std::vector<BanClass>>, Part> parts_;
+  std::vector<PhraseContext> contexts_;
   Variants result_;
   std::size_t written_ = 0;
 };

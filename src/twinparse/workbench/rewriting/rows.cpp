@@ -3,8 +3,11 @@
 #include <algorithm>
 
 namespace twinparse::workbench {
+namespace {
 
 using Kind = Expression::Kind;
+
+}  // namespace
 
 Row joined(RowView first, RowView second) {
   Row row(first.begin(), first.end());

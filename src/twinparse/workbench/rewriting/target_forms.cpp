@@ -52,13 +52,12 @@ Grammar for_ebnf(const Grammar& grammar) {
 }
 
 Grammar for_bison(const Grammar& grammar) {
-  using Kind = Expression::Kind;
   Draft draft(grammar);
   for (const SymbolId symbol : draft.nonterminals()) {
     Rows& rows = draft.rows(symbol);
     for (const Row& row : std::exchange(rows, {})) {
-      const bool is_bracket =
-          row.size() == 1 && (row[0].kind == Kind::optional || row[0].kind == Kind::choice);
+      const bool is_bracket = row.size() == 1 && (row[0].kind == Expression::Kind::optional ||
+                                                  row[0].kind == Expression::Kind::choice);
       std::ranges::copy(is_bracket ? opened(row[0]) : Rows{row}, std::back_inserter(rows));
     }
   }

@@ -126,7 +126,8 @@ std::vector<std::string> EbnfWriter::lines_of(SymbolId nonterminal) const {
 
 std::string EbnfWriter::text() const {
   std::vector<SymbolId> order = grammar_.nonterminals();
-  std::ranges::stable_partition(order, [&](SymbolId id) { return id == grammar_.start(); });
+  std::stable_partition(order.begin(), order.end(),
+                        [&](SymbolId id) { return id == grammar_.start(); });
   std::string text;
   for (const SymbolId nonterminal : order) {
     for (const std::string& line : lines_of(nonterminal)) text += line + '\n';
