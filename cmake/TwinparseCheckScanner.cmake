@@ -9,6 +9,7 @@ if(NOT status EQUAL 0 OR complaints)
 endif()
 
 file(READ lex.backup report)
-if(NOT report MATCHES "No backing up")
+# Its last line is no guide: of compressed tables, it says that they always back up.
+if(report MATCHES "is non-accepting")
   message(FATAL_ERROR "${SCANNER} has backing up. Add a rule for each partial match:\n${report}")
 endif()

@@ -59,7 +59,7 @@ bool takes_path(const Option& option) {
   return option.is_operand() || option.value_name.starts_with("FILE");
 }
 
-std::vector<std::string> split(std::string_view text, char separator) {
+std::vector<std::string> split_at(std::string_view text, char separator) {
   std::vector<std::string> parts;
   while (!text.empty()) {
     const std::string& part = parts.emplace_back(text.substr(0, text.find(separator)));

@@ -27,6 +27,6 @@ std::vector<std::string_view> groups_of(const Descriptions& commands);
 
 bool takes_path(const Option& option);
 
-std::vector<std::string> split(std::string_view text, char separator);
+std::vector<std::string> split_at(std::string_view text, char separator);
 
 }  // namespace twinparse::cli

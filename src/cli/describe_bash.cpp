@@ -22,13 +22,13 @@ constexpr std::string_view script_end = R"sh(  esac
 complete -o default -F _twinparse twinparse
 )sh";
 
-void write_words(Output& out, const std::vector<std::string>& words) {
+void write_bash_words(Output& out, const std::vector<std::string>& words) {
   out << "words='";
   for (const std::string& word : words) out << word << ' ';
   out << "' ;;\n";
 }
 
-void write_group(Output& out, const Descriptions& commands, std::string_view group) {
+void write_bash_group(Output& out, const Descriptions& commands, std::string_view group) {
   std::vector<std::string> words{"--help"};
   for (const CommandDescription& command : commands) {
     if (command.group == group) words.emplace_back(command.word);
@@ -38,23 +38,23 @@ void write_group(Output& out, const Descriptions& commands, std::string_view gro
     words.emplace_back("--version");
   }
   out << "    '" << group << " ') ";
-  write_words(out, words);
+  write_bash_words(out, words);
 }
 
-void write_command(Output& out, const CommandDescription& command) {
+void write_bash_command(Output& out, const CommandDescription& command) {
   out << "    '" << command.info.name << " '*)\n      case $previous in\n";
   std::vector<std::string> all_names;
   for (const Option& option : command.options) {
     if (option.is_operand()) continue;
-    for (const std::string& name : split(option.names, ',')) {
+    for (const std::string& name : split_at(option.names, ',')) {
       all_names.push_back(name);
       if (option.value_name.empty()) continue;
       out << "        " << name << ") ";
-      write_words(out, option.choices);
+      write_bash_words(out, option.choices);
     }
   }
   out << "        *) [[ $current == -* ]] && ";
-  write_words(out, all_names);
+  write_bash_words(out, all_names);
   out << "      esac ;;\n";
 }
 
@@ -62,8 +62,8 @@ void write_command(Output& out, const CommandDescription& command) {
 
 void write_bash_completion(Output& out, const Descriptions& commands) {
   out << script_start;
-  for (const std::string_view group : groups_of(commands)) write_group(out, commands, group);
-  for (const CommandDescription& command : commands) write_command(out, command);
+  for (const std::string_view group : groups_of(commands)) write_bash_group(out, commands, group);
+  for (const CommandDescription& command : commands) write_bash_command(out, command);
   out << script_end;
 }
 

@@ -3,7 +3,8 @@
 namespace twinparse::cli {
 namespace {
 
-constexpr std::string_view page_start = R"(.TH TWINPARSE 1 "" "twinparse )" TWINPARSE_VERSION R"("
+constexpr std::string_view man_page_start =
+    R"(.TH TWINPARSE 1 "" "twinparse )" TWINPARSE_VERSION R"("
 .nh
 .ad l
 .SH NAME
@@ -26,7 +27,7 @@ Results go to standard output, diagnostics and progress to standard error.
 .SH COMMANDS
 )";
 
-constexpr std::string_view page_end = R"(.SH EXIT STATUS
+constexpr std::string_view man_page_end = R"(.SH EXIT STATUS
 .TP
 .B 0
 Done: accepted, agreed, nothing found.
@@ -55,7 +56,7 @@ under the installation's prefix.
 )";
 
 /// Text that roff shows as it is, so that an example can be pasted into a shell.
-std::string escaped(std::string_view text) {
+std::string roff_text(std::string_view text) {
   std::string result = text.starts_with('.') ? "\\&" : "";
   for (const char character : text) {
     switch (character) {
@@ -71,42 +72,43 @@ std::string escaped(std::string_view text) {
   return result;
 }
 
-void write_option(Output& out, const Option& option) {
+void write_man_option(Output& out, const Option& option) {
   out << ".TP\n";
   std::string_view separator;
   if (!option.is_operand()) {
-    for (const std::string& name : split(option.names, ',')) {
-      out << separator << "\\fB" << escaped(name) << "\\fR";
+    for (const std::string& name : split_at(option.names, ',')) {
+      out << separator << "\\fB" << roff_text(name) << "\\fR";
       separator = ", ";
     }
     separator = " ";
   }
   if (!option.value_name.empty())
-    out << separator << "\\fI" << escaped(option.value_name) << "\\fR";
-  out << '\n' << escaped(option.help);
+    out << separator << "\\fI" << roff_text(option.value_name) << "\\fR";
+  out << '\n' << roff_text(option.help);
   separator = ": ";
   for (const std::string& choice : option.choices) {
-    out << separator << "\\fB" << escaped(choice) << "\\fR";
+    out << separator << "\\fB" << roff_text(choice) << "\\fR";
     separator = ", ";
   }
   out << ".\n";
 }
 
-void write_command(Output& out, const CommandDescription& command) {
-  out << ".SS twinparse " << escaped(command.info.name) << '\n'
-      << escaped(command.info.summary) << ".\n";
-  for (const Option& option : command.options) write_option(out, option);
+void write_man_command(Output& out, const CommandDescription& command) {
+  out << ".SS twinparse " << roff_text(command.info.name) << '\n'
+      << roff_text(command.info.summary) << ".\n";
+  for (const Option& option : command.options) write_man_option(out, option);
   out << ".PP\n.EX\n";
-  for (const std::string& line : split(command.info.examples, '\n')) out << escaped(line) << '\n';
+  for (const std::string& line : split_at(command.info.examples, '\n'))
+    out << roff_text(line) << '\n';
   out << ".EE\n";
 }
 
 }  // namespace
 
 void write_man_page(Output& out, const Descriptions& commands) {
-  out << page_start;
-  for (const CommandDescription& command : commands) write_command(out, command);
-  out << page_end;
+  out << man_page_start;
+  for (const CommandDescription& command : commands) write_man_command(out, command);
+  out << man_page_end;
 }
 
 }  // namespace twinparse::cli
