@@ -11,6 +11,7 @@ namespace twinparse::semantics::pascal {
 
 /// The operations of a register machine. `a`, `b` and `c` name registers, but in those from `jump`
 /// to `count_down`, `c` is the instruction to go on with. Booleans exist only as branches.
+/// The machine's table of labels is in this order.
 enum class Op : std::uint8_t {
   move,  ///< a = b
   add,   ///< a = b + c, and so on, each checked

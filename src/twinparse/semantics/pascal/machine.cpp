@@ -1,6 +1,6 @@
 #include "twinparse/semantics/pascal/machine.h"
 
-#include <limits>
+#include <array>
 
 #include "twinparse/semantics/failure.h"
 #include "twinparse/semantics/numbers/numeral.h"
@@ -25,61 +25,52 @@ bool mod_fails(Word a, Word b, Word* remainder) {
   return b == 0;
 }
 
-/// Executes instructions from `at` on, and returns the first that fails or needs the outside world.
-const Instruction* compute(const Instruction* const code, const Instruction* at, Word* const r,
+// Each operation ends in a jump of its own to the next, which a processor predicts far better than
+// the one shared jump of a `switch`. Labels as values are an extension that GCC and Clang share.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wpedantic"
+#define DISPATCH goto* operations[static_cast<std::size_t>(i->op)]
+#define NEXT \
+  ++i;       \
+  DISPATCH
+#define JUMP       \
+  i = code + i->c; \
+  DISPATCH
+
+/// Executes instructions from `i` on, and returns the first that fails or needs the outside world.
+const Instruction* compute(const Instruction* const code, const Instruction* i, Word* const r,
                            Word* const is_assigned) {
-  while (true) {
-    const Instruction& i = *at++;
-    switch (i.op) {
-      case Op::move: r[i.a] = r[i.b]; break;
-      case Op::add:
-        if (__builtin_add_overflow(r[i.b], r[i.c], &r[i.a])) return &i;
-        break;
-      case Op::subtract:
-        if (__builtin_sub_overflow(r[i.b], r[i.c], &r[i.a])) return &i;
-        break;
-      case Op::multiply:
-        if (__builtin_mul_overflow(r[i.b], r[i.c], &r[i.a])) return &i;
-        break;
-      case Op::div:
-        if (div_fails(r[i.b], r[i.c], &r[i.a])) return &i;
-        break;
-      case Op::mod:
-        if (mod_fails(r[i.b], r[i.c], &r[i.a])) return &i;
-        break;
-      case Op::jump: at = code + i.c; break;
-      case Op::jump_if_equal:
-        if (r[i.a] == r[i.b]) at = code + i.c;
-        break;
-      case Op::jump_if_unequal:
-        if (r[i.a] != r[i.b]) at = code + i.c;
-        break;
-      case Op::jump_if_less:
-        if (r[i.a] < r[i.b]) at = code + i.c;
-        break;
-      case Op::jump_if_at_most:
-        if (r[i.a] <= r[i.b]) at = code + i.c;
-        break;
-      case Op::count_up:
-        if (r[i.b] != r[i.b + 1]) {
-          r[i.a] = ++r[i.b];
-          at = code + i.c;
-        }
-        break;
-      case Op::count_down:
-        if (r[i.b] != r[i.b + 1]) {
-          r[i.a] = --r[i.b];
-          at = code + i.c;
-        }
-        break;
-      case Op::mark_assigned: is_assigned[i.a] = 1; break;
-      case Op::require_assigned:
-        if (is_assigned[i.a] == 0) return &i;
-        break;
-      default: return &i;
-    }
-  }
+  // clang-format off
+  static const std::array<const void*, static_cast<std::size_t>(Op::halt) + 1> operations{
+      &&move, &&add, &&subtract, &&multiply, &&div, &&mod,
+      &&jump, &&jump_if_equal, &&jump_if_unequal, &&jump_if_less, &&jump_if_at_most,
+      &&count_up, &&count_down, &&mark_assigned, &&require_assigned,
+      &&leave, &&leave, &&leave, &&leave, &&leave, &&leave, &&leave};
+
+  DISPATCH;
+  move:             r[i->a] = r[i->b]; NEXT;
+  add:              if (__builtin_add_overflow(r[i->b], r[i->c], &r[i->a])) { return i; } NEXT;
+  subtract:         if (__builtin_sub_overflow(r[i->b], r[i->c], &r[i->a])) { return i; } NEXT;
+  multiply:         if (__builtin_mul_overflow(r[i->b], r[i->c], &r[i->a])) { return i; } NEXT;
+  div:              if (div_fails(r[i->b], r[i->c], &r[i->a])) { return i; } NEXT;
+  mod:              if (mod_fails(r[i->b], r[i->c], &r[i->a])) { return i; } NEXT;
+  jump:             JUMP;
+  jump_if_equal:    if (r[i->a] == r[i->b]) { JUMP; } NEXT;
+  jump_if_unequal:  if (r[i->a] != r[i->b]) { JUMP; } NEXT;
+  jump_if_less:     if (r[i->a] < r[i->b]) { JUMP; } NEXT;
+  jump_if_at_most:  if (r[i->a] <= r[i->b]) { JUMP; } NEXT;
+  count_up:         if (r[i->b] != r[i->b + 1]) { r[i->a] = ++r[i->b]; JUMP; } NEXT;
+  count_down:       if (r[i->b] != r[i->b + 1]) { r[i->a] = --r[i->b]; JUMP; } NEXT;
+  mark_assigned:    is_assigned[i->a] = 1; NEXT;
+  require_assigned: if (is_assigned[i->a] == 0) { return i; } NEXT;
+  leave:            return i;
+  // clang-format on
 }
+
+#undef JUMP
+#undef NEXT
+#undef DISPATCH
+#pragma GCC diagnostic pop
 
 class Machine {
  public:
