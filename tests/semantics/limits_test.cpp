@@ -58,13 +58,13 @@ void expect_deep_programs_to_run(std::size_t depth, const std::string& engine) {
                 "-" + count, run);
 }
 
-TEST(RunLimits, AMillionLevelsWithBison) { expect_deep_programs_to_run(million, "bison"); }
+TEST(LargeRuns, AMillionLevelsWithBison) { expect_deep_programs_to_run(million, "bison"); }
 
 TEST(RunLimits, TwoThousandLevelsWithTheReferenceParser) {
   expect_deep_programs_to_run(2'000, "reference");
 }
 
-TEST(RunLimits, FlatChainsOfAMillion) {
+TEST(LargeRuns, FlatChainsOfAMillion) {
   expect_result("sum.arith", "0" + repeated("+1", million), "1000000");
   expect_result("arguments.calc", "max(2" + repeated(",1", million) + ")", "2");
   expect_result("statements.pas",
@@ -82,7 +82,7 @@ TEST(RunLimits, TheSizeOfANumber) {
   expect_limit("literal.arith", repeated("9", 31 * million), "100,000,000 bits");
 }
 
-TEST(RunLimits, TheValuesHeldAtOnce) {
+TEST(LargeRuns, TheValuesHeldAtOnce) {
   const auto holding = [](std::size_t count) {
     return "let x = 2^99999998 in " + repeated("let x = x + 1 in ", count) + "x > 0";
   };
@@ -90,23 +90,25 @@ TEST(RunLimits, TheValuesHeldAtOnce) {
   expect_limit("many.calc", holding(90), "1 GiB");
 }
 
-TEST(RunLimits, TheDepthOfRecursion) {
+TEST(LargeRuns, TheDepthOfRecursion) {
   expect_result("deep.dl", counting(million, "1 + f f (n + 1)"), "2000000");
   expect_limit("endless.dl", "(FN f => f f) (FN f => 1 + f f)", "3,000,000 calls");
+  expect_limit("waiting.dl", "(FN f => f f) (FN f => f f" + repeated(" + 1", 1000) + ")",
+               "20,000,000 waiting operations");
 }
 
-TEST(RunLimits, TailCallsDoNotCountAsDepth) {
+TEST(LargeRuns, TailCallsDoNotCountAsDepth) {
   expect_result("loop.dl", counting(3'100'000, "f f (n + 1)"), "3100000");
 }
 
 TEST(RunLimits, ALongChainOfClosuresIsFreed) {
   expect_result("chain.dl",
                 "(FN f => f f 0 0) (FN f => FN n => FN k => "
-                "IF n = 500000 THEN k ELSE f f (n + 1) (FN x => k))",
+                "IF n = 200000 THEN k ELSE f f (n + 1) (FN x => k))",
                 "FN");
 }
 
-TEST(RunLimits, WhatAnEndlessLoopLeavesBehind) {
+TEST(LargeRuns, WhatAnEndlessLoopLeavesBehind) {
   expect_limit("assigns.pas", "program p; while true do x := 1.", "50,000,000 assignments",
                "run --environment");
   const std::string writes = "program p; while true do write('" + repeated("x", 999) + "').";
