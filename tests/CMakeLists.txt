@@ -11,3 +11,7 @@ add_subdirectory(combinator)
 add_subdirectory(print)
 add_subdirectory(languages)
 add_subdirectory(cli)
+
+if(TWINPARSE_INSTALL)
+  add_subdirectory(package)
+endif()

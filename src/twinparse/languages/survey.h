@@ -23,7 +23,7 @@ struct Survey {
   };
 
   /// Any thread may call it, with the parts done, the parts in all and the inputs so far.
-  std::function<void(std::uint64_t, std::uint64_t, std::uint64_t)> on_progress;
+  std::function<void(std::uint64_t, std::uint64_t, std::uint64_t)> on_progress{};
 };
 
 struct SurveyResult {

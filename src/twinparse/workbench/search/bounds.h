@@ -12,7 +12,7 @@ struct SearchBounds {
   std::uint64_t max_sentences = std::numeric_limits<std::uint64_t>::max();
   std::uint64_t max_steps = 1'000'000'000;  ///< Of the general parser: see `Chart::steps`.
   /// Is called now and then with the steps so far and the length that is being searched.
-  std::function<void(std::uint64_t steps, std::size_t length)> on_progress;
+  std::function<void(std::uint64_t steps, std::size_t length)> on_progress{};
 };
 
 /// What a search has spent of its bounds.

@@ -1,0 +1,2 @@
+# shellcheck shell=sh
+grep -qxE " *1( *\+ *1)* *" "$1"

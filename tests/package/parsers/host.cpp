@@ -1,0 +1,12 @@
+#include <twinparse/languages/language.h>
+
+#include <cstdio>
+
+#include "parser.tab.h"
+
+int main() {
+  int sum = 0;
+  if (yyparse(&sum) != 0) return 1;
+  const auto source = twinparse::Source::from_bytes("1 + 2");
+  std::printf("%d %zu\n", sum, parse(twinparse::language_named("calc"), source).tree.size());
+}

@@ -1,0 +1,3 @@
+%option outfile="Lexer.c" header-file="Lexer.h" prefix="named_" noyywrap
+%%
+.  return yytext[0];
