@@ -5,8 +5,6 @@
 namespace twinparse::combinator {
 namespace {
 
-using enum Token;
-
 /// From a left operand to the parser that reads an operator and a right operand for it. After a
 /// `let` there is none: any operator there belongs to its body.
 auto operation(TokenSet operators, const Parser<Draft>& right_operand) {
@@ -43,6 +41,7 @@ struct Calc {
   Parser<Draft> sentence = complete(exp);
 
   Calc() {
+    using enum Token;
     const TokenSet comparisons{less, greater, less_equal, greater_equal, double_equal, bang_equal};
     const Parser<Draft> variable = leaf(name, Kind::name);
 

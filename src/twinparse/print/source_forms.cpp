@@ -3,8 +3,6 @@
 namespace twinparse {
 namespace {
 
-using enum Level;
-
 struct Row {
   Kind kind;
   Form form;
@@ -24,21 +22,23 @@ constexpr Form right(std::string_view mark, Level level) {
   return infix(mark, level, tighter(level), level);
 }
 
-constexpr Form unchained(std::string_view mark) { return infix(mark, comparison, sum, sum); }
+constexpr Form unchained(std::string_view mark) {
+  return infix(mark, Level::comparison, Level::sum, Level::sum);
+}
 
 constexpr Form prefix(std::string_view mark, Level operand) {
-  return {.before = {mark}, .level = unary, .first = operand};
+  return {.before = {mark}, .level = Level::unary, .first = operand};
 }
 
 constexpr Form greedy(Level level, std::array<std::string_view, 3> words) {
   return {.before = words, .level = level, .is_greedy = true};
 }
 
-constexpr Row addition{Kind::add, left(" + ", sum)};
-constexpr Row subtraction{Kind::subtract, left(" - ", sum)};
-constexpr Row multiplication{Kind::multiply, left(" * ", product)};
-constexpr Row application{Kind::app, left(" ", unary)};
-constexpr Row function_type{Kind::arrow, right(" -> ", sum)};
+constexpr Row addition{Kind::add, left(" + ", Level::sum)};
+constexpr Row subtraction{Kind::subtract, left(" - ", Level::sum)};
+constexpr Row multiplication{Kind::multiply, left(" * ", Level::product)};
+constexpr Row application{Kind::app, left(" ", Level::unary)};
+constexpr Row function_type{Kind::arrow, right(" -> ", Level::sum)};
 
 constexpr std::array calc_rows{
     Row{Kind::less, unchained(" < ")},
@@ -50,12 +50,12 @@ constexpr std::array calc_rows{
     addition,
     subtraction,
     multiplication,
-    Row{Kind::divide, left(" / ", product)},
-    Row{Kind::neg, prefix("-", unary)},
-    Row{Kind::pos, prefix("+", unary)},
-    Row{Kind::power, right("^", unary)},
+    Row{Kind::divide, left(" / ", Level::product)},
+    Row{Kind::neg, prefix("-", Level::unary)},
+    Row{Kind::pos, prefix("+", Level::unary)},
+    Row{Kind::power, right("^", Level::unary)},
     Row{Kind::call, {.before = {"", "(", ", "}, .after = ")"}},
-    Row{Kind::let, greedy(atom, {"let ", " = ", " in "})},
+    Row{Kind::let, greedy(Level::atom, {"let ", " = ", " in "})},
 };
 
 constexpr std::array pascal_rows{
@@ -68,19 +68,19 @@ constexpr std::array pascal_rows{
     Row{Kind::greater_equal, unchained(" >= ")},
     addition,
     subtraction,
-    Row{Kind::logical_or, left(" or ", sum)},
+    Row{Kind::logical_or, left(" or ", Level::sum)},
     multiplication,
-    Row{Kind::div, left(" div ", product)},
-    Row{Kind::mod, left(" mod ", product)},
-    Row{Kind::logical_and, left(" and ", product)},
-    Row{Kind::neg, prefix("-", unary)},
-    Row{Kind::pos, prefix("+", unary)},
-    Row{Kind::logical_not, prefix("not ", unary)},
+    Row{Kind::div, left(" div ", Level::product)},
+    Row{Kind::mod, left(" mod ", Level::product)},
+    Row{Kind::logical_and, left(" and ", Level::product)},
+    Row{Kind::neg, prefix("-", Level::unary)},
+    Row{Kind::pos, prefix("+", Level::unary)},
+    Row{Kind::logical_not, prefix("not ", Level::unary)},
 };
 
 constexpr std::array f_rows{
-    Row{Kind::conditional, greedy(any, {"if ", " then ", " else "})},
-    Row{Kind::fn, greedy(any, {"fn ", " : ", " => "})},
+    Row{Kind::conditional, greedy(Level::any, {"if ", " then ", " else "})},
+    Row{Kind::fn, greedy(Level::any, {"fn ", " : ", " => "})},
     Row{Kind::less_equal, unchained(" <= ")},
     addition,
     subtraction,
@@ -90,23 +90,25 @@ constexpr std::array f_rows{
 };
 
 constexpr std::array d_rows{
-    Row{Kind::equal, left(" = ", comparison)},
+    Row{Kind::equal, left(" = ", Level::comparison)},
     addition,
     multiplication,
     application,
-    Row{Kind::conditional, greedy(atom, {"IF ", " THEN ", " ELSE "})},
-    Row{Kind::fn, greedy(atom, {"FN ", " => "})},
+    Row{Kind::conditional, greedy(Level::atom, {"IF ", " THEN ", " ELSE "})},
+    Row{Kind::fn, greedy(Level::atom, {"FN ", " => "})},
 };
 
 constexpr std::array arith_rows{addition, multiplication};
 constexpr std::array ty_rows{function_type};
-constexpr std::array ty_left_rows{Row{Kind::arrow, left(" -> ", sum)}};
+constexpr std::array ty_left_rows{Row{Kind::arrow, left(" -> ", Level::sum)}};
 constexpr std::array ty_prefix_rows{Row{Kind::arrow, {.before = {"-> ", " "}}}};
 constexpr std::array seq_rows{Row{Kind::a, {.after = "0"}}, Row{Kind::b, {.before = {"1 "}}},
                               Row{Kind::c, {.before = {"2 ", " "}}}};
-constexpr std::array plus_rows{addition, Row{Kind::neg, prefix("-", atom)}};
-constexpr std::array ab_rows{Row{Kind::b, right(" B ", sum)}, Row{Kind::a, prefix("A", atom)}};
-constexpr std::array ab_left_rows{Row{Kind::b, left(" B ", sum)}, Row{Kind::a, prefix("A", atom)}};
+constexpr std::array plus_rows{addition, Row{Kind::neg, prefix("-", Level::atom)}};
+constexpr std::array ab_rows{Row{Kind::b, right(" B ", Level::sum)},
+                             Row{Kind::a, prefix("A", Level::atom)}};
+constexpr std::array ab_left_rows{Row{Kind::b, left(" B ", Level::sum)},
+                                  Row{Kind::a, prefix("A", Level::atom)}};
 constexpr std::array prelin_rows{Row{Kind::t, {.before = {" ", " ", " "}}}};
 
 constexpr Forms by_kind(std::span<const Row> rows) {
