@@ -3,6 +3,7 @@ project(twinparse VERSION 0.1.0 LANGUAGES CXX
   DESCRIPTION "Two parsers for one language, and the evidence that they agree")
 
 option(TWINPARSE_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(TWINPARSE_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(TWINPARSE_WARNINGS_AS_ERRORS "Fail on a compiler warning" ${PROJECT_IS_TOP_LEVEL})
 option(TWINPARSE_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 
@@ -55,4 +56,8 @@ endif()
 if(TWINPARSE_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)
+endif()
+
+if(TWINPARSE_BUILD_BENCHMARKS)
+  add_subdirectory(tests/benchmarks)
 endif()

@@ -1,0 +1,85 @@
+"""The measurements other than those of parsers against their peers."""
+
+import json
+import subprocess
+from pathlib import Path
+from typing import Callable
+
+from bench import Bench
+from measure import Measurement, require_same
+from report import MB, figure, milliseconds, print_table
+
+LOOPS = Path(__file__).resolve().parent.parent / "loops"
+
+
+def print_race(title: str, race: dict[str, Measurement]) -> None:
+    base_name, base = next(iter(race.items()))
+    rows = [
+        [name, milliseconds(m.seconds), figure(m.seconds / base.seconds), figure(m.peak_bytes / MB)]
+        for name, m in race.items()
+    ]
+    print_table(title, ["run", "ms", f"time / {base_name}", "peak MB"], rows, text=1)
+
+
+def formats(bench: Bench) -> None:
+    program = bench.input("expressions", "pascal", bench.main_size)
+    race = bench.timer.race({
+        name: bench.twinparse("parse", "--format", name, program)
+        for name in ("summary", "sexp", "source", "json")
+    })
+    print_race(f"Printing {bench.main_size:g} MB of expression-heavy Pascal to a file", race)
+    bench.targets.at_most("sexp / summary, time", race["sexp"].seconds / race["summary"].seconds, 2)
+
+
+def lines(bench: Bench) -> None:
+    race = bench.timer.race({
+        "one input": bench.parse(bench.input("calc", "joined", bench.main_size)),
+        "--lines": bench.parse("--lines", bench.input("calc", "lines", bench.main_size)),
+    })
+    print_race(f"{bench.main_size:g} MB of calc, as the arguments of one call and as lines", race)
+    extra = (race["--lines"].seconds - race["one input"].seconds) / race["--lines"].line_count
+    print(f"\nA line costs {extra * 1e9:+.0f} ns, with the printing of its result.")
+
+
+def startup(bench: Bench) -> None:
+    lua, ours = "lua5.4 -e ''", "twinparse parse -l calc -e 1+2"
+    commands = {lua: ["lua5.4", "-e", ""], ours: bench.twinparse(*ours.split()[1:])}
+    race = bench.timer.race(commands, runs=30 * bench.timer.runs)
+    print_race("Start-up", race)
+    bench.targets.at_most("twinparse / Lua, start-up", race[ours].seconds / race[lua].seconds, 2)
+
+
+def loops(bench: Bench) -> None:
+    rows = []
+    for program in sorted(LOOPS.glob("*.pas")):
+        race = bench.timer.race({
+            "pascal": bench.twinparse("run", program),
+            "lua": ["lua5.4", program.with_suffix(".lua")],
+        })
+        require_same(f"{program.stem}'s result", {name: m.first_line for name, m in race.items()})
+        pascal, lua = race["pascal"].seconds, race["lua"].seconds
+        rows.append([program.stem, milliseconds(pascal), milliseconds(lua), figure(lua / pascal)])
+        bench.targets.at_least(f"Lua / Mini-Pascal, {program.stem}", lua / pascal, 1)
+    print_table("Loops", ["loop", "Mini-Pascal ms", "Lua 5.4 ms", "Lua / Mini-Pascal"], rows, text=1)
+
+
+def library(bench: Bench) -> None:
+    size = bench.main_size
+    # The combinators are far slower, and Google Benchmark runs each case many times.
+    files = [
+        bench.input("expressions", "pascal", size),
+        bench.input("keywords", "pascal", size),
+        bench.input("calc", "joined", min(size, 1)),
+    ]
+    command = [bench.tool("library_benchmark"), "--benchmark_format=json", *files]
+    report = json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout)
+    rows = [
+        [*case["name"].split("/")[:2], figure(case["bytes_per_second"] / MB)]
+        for case in report["benchmarks"]
+    ]
+    print_table("Inside one process, by CPU time", ["input", "step", "MB/s"], rows, text=2)
+
+
+PARTS: dict[str, Callable[[Bench], None]] = {
+    part.__name__: part for part in (formats, lines, startup, loops, library)
+}
