@@ -186,6 +186,25 @@ TEST(Layering, WorksOnTheProjectsOwnGrammars) {
   }
 }
 
+TEST(Layering, SpellsOutOptionalPartsThatWouldConflict) {
+  const LoadedGrammar flat = bison_grammar(
+      "%right 'x' 't'\n%%\ns: q | q 't' 'z'; q: e o p; e: 'x' | 'x' 't';"
+      "o: %empty | 'o'; p: %empty | 'p';");
+  const Grammar plain_layers = layer(*flat.grammar, *flat.automaton, false).value();
+  EXPECT_GT(build_automaton(plain_layers)->conflict_counts().shift_reduce, 0U);
+  const LoadedGrammar layered = ebnf_grammar(rewrite_grammar(flat, {.layer = true}).text);
+  EXPECT_TRUE(check_grammar(layered).lalr.is_clean());
+}
+
+TEST(Layering, SettlesADanglingElifToo) {
+  for (const char* text :
+       {"s ::= 'if' s {'elif' s} ['else' s] | 'x'", "s ::= 'if' s {'elif' s} | 'x'"}) {
+    const LoadedGrammar layered =
+        ebnf_grammar(rewrite_grammar(ebnf_grammar(text), {.layer = true}).text);
+    EXPECT_TRUE(check_grammar(layered).lalr.is_clean()) << rules_of(*layered.grammar);
+  }
+}
+
 struct Example {
   const char* grammar;
   RewriteOptions options;

@@ -49,6 +49,7 @@ twinparse_add_library(workbench
     rewriting/layering.cpp
     rewriting/layers.cpp
     rewriting/left_factoring.cpp
+    rewriting/optional_parts.cpp
     rewriting/recursion_removal.cpp
     rewriting/rewrite.cpp
     rewriting/rows.cpp

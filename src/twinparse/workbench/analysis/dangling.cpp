@@ -65,15 +65,18 @@ class DanglingSearch {
   void find_optional_ends(RuleId id) {
     for (std::size_t end = rhs(id).size() - 1; sets_.nullable.contains(rhs(id)[end]); --end) {
       if (!nests_at(id, end - 1)) continue;
-      for (const SymbolId optional : std::span(rhs(id)).subspan(end)) add_optional(id, optional);
+      // After a list of `elif`s, what ends the construct is the empty `else` or the rule itself.
+      std::vector<RuleId> endings{id};
+      std::vector<RuleId> continuations;
+      for (const SymbolId optional : std::span(rhs(id)).subspan(end)) {
+        for (const RuleId rule : grammar_.rules_of(optional)) {
+          (rhs(rule).empty() ? endings : continuations).push_back(rule);
+        }
+      }
+      for (const RuleId without : endings) {
+        for (const RuleId with : continuations) add(id, without, with, 0);
+      }
     }
-  }
-
-  void add_optional(RuleId construct, SymbolId optional) {
-    const std::vector<RuleId>& rules = grammar_.rules_of(optional);
-    const auto empty = std::ranges::find_if(rules, [&](RuleId id) { return rhs(id).empty(); });
-    if (empty == rules.end()) return;
-    for (const RuleId with : rules) add(construct, *empty, with, 0);
   }
 
   const Grammar& grammar_;

@@ -10,6 +10,7 @@
 #include "twinparse/workbench/model/describe.h"
 #include "twinparse/workbench/rewriting/layering.h"
 #include "twinparse/workbench/rewriting/left_factoring.h"
+#include "twinparse/workbench/rewriting/optional_parts.h"
 #include "twinparse/workbench/rewriting/recursion_removal.h"
 #include "twinparse/workbench/rewriting/target_forms.h"
 #include "twinparse/workbench/search/equivalence.h"
@@ -114,7 +115,8 @@ class Rewriter {
         options_.settle_conflicts || std::ranges::all_of(conflicts, is_dangling);
     if (!is_settled) refuse_open_choice(conflicts);
     if (!is_settled || (conflicts.empty() && !uses_precedence(*automaton))) {
-      note("there is no precedence to turn into layers");
+      note(std::string("there is no precedence to turn into layers") +
+           (is_settled ? "" : ", and the grammar's conflicts remain"));
       return;
     }
     open_ = conflicts;
@@ -124,10 +126,21 @@ class Rewriter {
                        describe_symbol(written, found->dangling->token),
                        describe_symbol(written, found->dangling->opener)));
     }
-    const Conflicts left = find_lalr_conflicts(grammar_, *build_automaton(grammar_));
-    if (left.empty()) return;
-    throw CannotRewrite("cannot layer this grammar: the layers would have a " +
-                        describe_conflict(grammar_, left.front()));
+    remove_new_conflicts();
+  }
+
+  void remove_new_conflicts() {
+    constexpr int most_rounds = 10;
+    for (int round = 0;; ++round) {
+      const Conflicts left = find_lalr_conflicts(grammar_, *build_automaton(grammar_));
+      if (left.empty()) return;
+      std::optional<Grammar> spelt_out = spell_out_optional_parts(grammar_, left);
+      if (!spelt_out || round == most_rounds) {
+        throw CannotRewrite("cannot layer this grammar: the layers would have a " +
+                            describe_conflict(grammar_, left.front()));
+      }
+      grammar_ = std::move(*spelt_out);
+    }
   }
 
   /// EBNF need not suit Bison, so there only operators that lack a precedence are refused.
