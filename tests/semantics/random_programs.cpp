@@ -138,10 +138,11 @@ std::string RandomPrograms::f_sum(int depth) {
 
 std::string RandomPrograms::f_atom(std::size_t type, int depth) {
   std::string seen;
-  for (auto variable = scope_.rbegin(); variable != scope_.rend(); ++variable) {
-    const bool is_visible = seen.find(variable->name) == std::string::npos;
-    if (is_visible && variable->type == type && below(4) > 0) return variable->name;
-    seen += variable->name;
+  for (std::size_t i = scope_.size(); i-- > 0;) {
+    const Variable& variable = scope_[i];
+    const bool is_visible = seen.find(variable.name) == std::string::npos;
+    if (is_visible && variable.type == type && below(4) > 0) return variable.name;
+    seen += variable.name;
   }
   if (type > f_bool || (depth > 0 && below(2) == 0)) return "(" + f_expression(type, depth) + ")";
   if (type == f_bool) return one_of({"true", "false"});

@@ -29,6 +29,7 @@ bool mod_fails(Word a, Word b, Word* remainder) {
 // the one shared jump of a `switch`. Labels as values are an extension that GCC and Clang share.
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wpedantic"
+// NOLINTNEXTLINE(bugprone-macro-parentheses): a statement cannot be put in brackets.
 #define DISPATCH goto* operations[static_cast<std::size_t>(i->op)]
 #define NEXT \
   ++i;       \
