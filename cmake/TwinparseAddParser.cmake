@@ -1,5 +1,6 @@
 # twinparse_add_parser(TARGET target PARSER x.y [SCANNER x.l]
-#                      [PREFIX prefix] [STRICT] [LANGUAGE C|CXX] [HEADER name]
+#                      [PREFIX prefix] [STRICT] [LANGUAGE C|CXX]
+#                      [PARSER_HEADER name] [SCANNER_HEADER name]
 #                      [DEFINITIONS name=value...] [FLEX_FLAGS flag...] [BISON_FLAGS flag...])
 #
 # Generates a parser and a scanner and compiles them into an existing target, whose sources can then
@@ -22,6 +23,12 @@ macro(_twinparse_find_generator package program version file)
       "or name it with -D${package}_EXECUTABLE=/path/to/${program}.")
   endif()
 endmacro()
+
+function(_twinparse_default variable value)
+  if(NOT ${variable})
+    set(${variable} "${value}" PARENT_SCOPE)
+  endif()
+endfunction()
 
 # Makes the path in `variable` absolute.
 function(_twinparse_locate variable)
@@ -51,6 +58,10 @@ function(_twinparse_choose_language)
       "That must be C or CXX, and one of the languages in project().")
   endif()
   set(language ${language} PARENT_SCOPE)
+  set(extension cpp PARENT_SCOPE)
+  if(language MATCHES "^C$")
+    set(extension c PARENT_SCOPE)
+  endif()
 endfunction()
 
 # Each parser gets a `root` of its own. Its `folder` in there mirrors the grammar's, so that
@@ -160,7 +171,8 @@ function(_twinparse_attach)
 endfunction()
 
 function(twinparse_add_parser)
-  cmake_parse_arguments(PARSE_ARGV 0 arg "STRICT" "TARGET;SCANNER;PARSER;PREFIX;LANGUAGE;HEADER"
+  cmake_parse_arguments(PARSE_ARGV 0 arg "STRICT"
+    "TARGET;SCANNER;PARSER;PREFIX;LANGUAGE;PARSER_HEADER;SCANNER_HEADER"
     "DEFINITIONS;FLEX_FLAGS;BISON_FLAGS")
   if(arg_UNPARSED_ARGUMENTS OR NOT TARGET "${arg_TARGET}" OR NOT arg_PARSER)
     message(FATAL_ERROR "Usage: twinparse_add_parser(TARGET existing-target SCANNER x.l PARSER x.y)")
@@ -170,37 +182,33 @@ function(twinparse_add_parser)
   cmake_path(GET arg_PARSER STEM LAST_ONLY stem)
   cmake_path(GET arg_PARSER PARENT_PATH grammar_dir)
   string(MAKE_C_IDENTIFIER "${stem}" name)
+  set(scanner_dir "${grammar_dir}")
+  if(arg_SCANNER)
+    _twinparse_locate(arg_SCANNER)
+    cmake_path(GET arg_SCANNER PARENT_PATH scanner_dir)
+  endif()
 
   set(bison_version 3.0)  # The first that can fail on a conflict.
   set(parser_source "")
-  set(parser_header "${stem}.tab.h")
-  if(arg_HEADER)
-    set(parser_header "${arg_HEADER}")
-  endif()
-  _twinparse_read_grammar("${arg_PARSER}" arg_BISON_FLAGS)
+  set(scanner_source "")
+  set(parser_header "${arg_PARSER_HEADER}")
+  set(scanner_header "${arg_SCANNER_HEADER}")
+  _twinparse_read_grammar()
+  _twinparse_read_scanner()
+  _twinparse_choose_language()
+  _twinparse_default(parser_source "${stem}.tab.${extension}")
+  _twinparse_default(scanner_source "${stem}.lex.${extension}")
+  _twinparse_default(parser_header "${stem}.tab.h")
+  _twinparse_default(scanner_header "${stem}.lex.h")
   set(renames_parser FALSE)
   if(arg_PREFIX AND NOT is_cxx_skeleton AND NOT has_own_prefix)
     set(renames_parser TRUE)
   endif()
 
-  _twinparse_choose_language()
-  string(REPLACE CXX cpp extension ${language})
-  string(TOLOWER ${extension} extension)
-  if(NOT parser_source)
-    set(parser_source "${stem}.tab.${extension}")
-  endif()
-
   _twinparse_make_folder()
   set(generated "")
   _twinparse_run_bison()
-
-  set(scanner_dir "${grammar_dir}")
   if(arg_SCANNER)
-    _twinparse_locate(arg_SCANNER)
-    cmake_path(GET arg_SCANNER PARENT_PATH scanner_dir)
-    set(scanner_source "${stem}.lex.${extension}")
-    set(scanner_header "${stem}.lex.h")
-    _twinparse_read_scanner("${arg_SCANNER}")
     _twinparse_run_flex()
   endif()
   _twinparse_attach()

@@ -23,6 +23,7 @@ _twinparse_import_library(gmpxx twinparse::gmp)
 
 # Sets `result` to the libraries that a part lacks, in words, or to nothing.
 function(_twinparse_lacking part result)
+  set(twinparse "")
   set(semantics fmt::fmt twinparse::gmp)
   set(workbench ${semantics} twinparse::gmpxx pugixml::pugixml)
   set(crosscheck ${workbench})

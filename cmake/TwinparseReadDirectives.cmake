@@ -27,20 +27,26 @@ endfunction()
 
 # Changes those of these variables that the grammar or its flags settle: bison_version,
 # parser_source, parser_header, is_cxx_skeleton, has_own_prefix.
-macro(_twinparse_read_grammar file flags)
-  _twinparse_read_directives("${file}" directives)
+macro(_twinparse_read_grammar)
+  _twinparse_read_directives("${arg_PARSER}" directives)
   _twinparse_quoted_value("${directives}" "%require" bison_version)
   _twinparse_quoted_value("${directives}" "%output" parser_source)
   _twinparse_quoted_value("${directives}" "%defines|%header" parser_header)
-  string(TOLOWER "${directives};${${flags}}" directives)
+  string(TOLOWER "${directives};${arg_BISON_FLAGS}" directives)
   string(REGEX MATCH "(lalr1|glr2?)\\.cc|(language|-l)[ \t=\";]*c\\+\\+"
     is_cxx_skeleton "${directives}")
   string(REGEX MATCH "api\\.prefix|name[-_]prefix|;-p" has_own_prefix "${directives}")
 endmacro()
 
-# The same for a scanner: scanner_source, scanner_header.
-macro(_twinparse_read_scanner file)
-  _twinparse_read_directives("${file}" directives)
+# The same for a scanner: scanner_source, scanner_header. If it includes the parser's header by
+# a name that nothing else would have, such as "y.tab.h", that is parser_header.
+macro(_twinparse_read_scanner)
+  _twinparse_read_directives("${arg_SCANNER}" directives)
   _twinparse_quoted_value("${directives}" "outfile" scanner_source)
   _twinparse_quoted_value("${directives}" "header-file|header" scanner_header)
+  if(NOT parser_header AND EXISTS "${arg_SCANNER}")
+    file(STRINGS "${arg_SCANNER}" inclusion LIMIT_COUNT 1
+      REGEX "^# *include *\"(y|${name})[.]tab[.]h(h|pp|xx)?\"")
+    _twinparse_quoted_value("${inclusion}" "include" parser_header)
+  endif()
 endmacro()

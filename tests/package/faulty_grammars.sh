@@ -17,7 +17,7 @@ END
 grammar() {
   printf '%%{\nint yylex(void); void yyerror(const char*);\n%%}\n%s\n%%%%\n%s\n' "$1" "$2" >project/x.y
 }
-scanner() { printf '%%%%\n%s\n' "$1" >project/x.l; }
+scanner() { printf '%%{\n#include "y.tab.h"\n%%}\n%%%%\n%s\n' "$1" >project/x.l; }
 
 # A second try must not take what the first one left behind for good.
 expect_build_failure() {
