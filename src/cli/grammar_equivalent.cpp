@@ -23,7 +23,8 @@ class GrammarEquivalent : public Command {
     Progress progress("comparing");
     const LanguageComparison result = compare_languages(first, second, search_.bounds(progress));
     progress.wipe();
-    const std::string& owner = result.in_first ? grammar_.path() : other_path_;
+    const std::string& path = result.in_first ? grammar_.path() : other_path_;
+    const std::string owner = path == "-" ? "<stdin>" : path;
     if (search_.wants_json()) {
       print_json_finding(console.out, result, owner);
     } else {

@@ -110,6 +110,8 @@ TEST(Ebnf, HoldsItsLimitsOnBothSides) {
   };
   EXPECT_EQ(ebnf_grammar(nested(max_expression_depth)).grammar->nonterminals().size(), 1U);
   EXPECT_THROW(ebnf_grammar(nested(max_expression_depth + 1)), LimitExceeded);
+  EXPECT_EQ(ebnf_grammar("s -> a" + repeated("|a", 49'999)).grammar->rule_count(), 50'000U);
+  EXPECT_THROW(ebnf_grammar("s -> a" + repeated("|a", 50'000)), LimitExceeded);
   EXPECT_THROW(ebnf_grammar(std::string(max_grammar_bytes + 1, ' ')), LimitExceeded);
 }
 

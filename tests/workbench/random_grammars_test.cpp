@@ -82,6 +82,22 @@ TEST(RandomGrammars, EnumerationGivesWhatTheJudgeAcceptsShortestFirst) {
   }
 }
 
+std::optional<std::string> tree_count(Judge& judge, const Sentence& string) {
+  return judge.accepts(string) ? judge.forest()->count() : "0";
+}
+
+TEST(RandomGrammars, OnlyPrecedenceTakesTreesFromAGlrParser) {
+  for_random_grammars(false, [](const LoadedGrammar& loaded, const ResolvedGrammar& as_written) {
+    const ResolvedGrammar open({loaded.grammar, build_automaton(*loaded.grammar)},
+                               Resolution::precedence);
+    Judge of_rules(as_written);
+    Judge of_automaton(open);
+    for (const Sentence& string : all_strings(*loaded.grammar, 4)) {
+      ASSERT_EQ(tree_count(of_automaton, string), tree_count(of_rules, string));
+    }
+  });
+}
+
 TEST(RandomGrammars, CompletionGivesAShortestSentenceWithThePrefix) {
   for_random_grammars(true, [](const LoadedGrammar& loaded, const ResolvedGrammar& language) {
     Completer completer(language);

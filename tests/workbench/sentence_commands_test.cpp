@@ -108,6 +108,8 @@ TEST(GrammarParse, SaysWhereATextIsRefused) {
        {"s ::= ( 'a'", {"-e", "a"}, "", 2, "never closed"},
        {layers, {"-e", "a", "--all", "--count"}, "", 2, "only one of"},
        {layers, {"/no/such/file"}, "", 2, "/no/such/file"}});
+  EXPECT_TRUE(run("parse", layers, {"/no/such/file", "--format", "json"})
+                  .out.starts_with(R"({"ok":false,"errors":[)"));
   const Outcome outcome = run("parse", layers, {"--lines", "--format", "source"}, "a\n\n+\nb*c");
   EXPECT_EQ(outcome.out, "a\nb * c\n");
   EXPECT_EQ(outcome.status, 1);
@@ -143,6 +145,16 @@ TEST(GrammarParse, TakesDeepAndLongInputs) {
   const std::string deep = repeated("[", size) + repeated("]", size);
   EXPECT_EQ(run("parse", lists, {"--format", "summary"}, deep).out, "79999 nodes\n");
   EXPECT_EQ(run("parse", "s -> a s | ε", {"--count"}, repeated("a ", size)).out, "1\n");
+}
+
+TEST(GrammarParse, TakesALongChainOfRules) {
+  constexpr int size = 20'000;
+  std::string chain;
+  for (int i = 0; i < size; ++i)
+    chain += "r" + std::to_string(i) + " -> r" + std::to_string(i + 1) + "\n";
+  chain += "r" + std::to_string(size) + " -> x";
+  check("parse", {{chain, {"-e", "x", "--format", "summary"}, "20002 nodes\n"}});
+  check("sentences", {{chain, {"--cover"}, "x\n"}});
 }
 
 TEST(GrammarAmbiguity, FindsAShortestSentenceOrSaysHowFarItLooked) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "twinparse/print/diagnostics.h"
 #include "twinparse/print/json.h"
 #include "twinparse/syntax/locator.h"
 #include "twinparse/syntax/utf8.h"
@@ -86,7 +87,14 @@ void print_json_refusal(Output& out, const Source& source, const Refusal& refusa
   write_json_string(out << R"(,"found":)", refusal.found);
   write_json_list(out << R"(,"expected":)", refusal.expected,
                   [&](std::string_view name) { write_json_string(out, name); });
-  out << "}]}";
+  out << "}]}\n";
+}
+
+void print_json_failure(Output& out, const Source& source, const Diagnostic& error) {
+  DiagnosticList errors;
+  errors.add(error);
+  print_json_diagnostics(out << R"({"ok":false)", source, errors, Severity::error);
+  out << "}\n";
 }
 
 }  // namespace twinparse::workbench

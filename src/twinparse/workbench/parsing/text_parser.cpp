@@ -38,12 +38,9 @@ TextOutcome TextParser::parse(const Source& source, Output& out) {
     input.words = reader_.read(source.text(), judge_);
     answer(input);
   } catch (const LimitExceeded& limit) {
-    input.outcome.errors.add(limit_error(input.span(), limit.what()));
-    if (is_json()) {
-      print_json_diagnostics(out << R"({"ok":false)", source, input.outcome.errors,
-                             Severity::error);
-      out << "}\n";
-    }
+    const Diagnostic error = limit_error(input.span(), limit.what());
+    input.outcome.errors.add(error);
+    if (is_json()) print_json_failure(out, source, error);
   }
   input.outcome.is_printed = is_json();
   return std::move(input.outcome);
@@ -74,7 +71,6 @@ void TextParser::refuse(Input& input, const Refusal& refusal) const {
   input.outcome.errors.add(refusal.diagnostic);
   if (is_json()) {
     print_json_refusal(input.out, input.source, refusal);
-    input.out << '\n';
   } else if (request_.answer == Answer::count) {
     input.out << "0\n";
   }

@@ -27,8 +27,18 @@ SymbolId choose_start(const Grammar& grammar, const std::string& name, const Sou
                       : rule_named(grammar, name, "to start from in " + source.name());
 }
 
+// FIRST and FOLLOW take a bit for each pair of a rule and a symbol.
+void check_size(const Grammar& grammar, const Source& source) {
+  constexpr std::size_t most = 50'000;
+  if (grammar.rule_count() > most || grammar.symbol_count() > most) {
+    throw LimitExceeded(
+        fmt::format("{} passes the limit of {} symbols or alternatives", source.name(), most));
+  }
+}
+
 LoadedGrammar load_ebnf(const Source& source, const LoadOptions& options) {
   EbnfReading reading = read_ebnf(source, options.letters);
+  check_size(reading.grammar, source);
   reading.grammar.set_start(choose_start(reading.grammar, options.start, source));
   return {std::make_shared<Grammar>(std::move(reading.grammar)), nullptr,
           std::move(reading.warnings)};
@@ -37,6 +47,7 @@ LoadedGrammar load_ebnf(const Source& source, const LoadOptions& options) {
 LoadedGrammar load_bison(const Source& source, const LoadOptions& options) {
   const BisonReport report(run_bison(source.text(), source.name()));
   TaggedGrammar read = report.read_grammar(scan_outline(source.text()));
+  check_size(read.grammar, source);
   const auto grammar = std::make_shared<Grammar>(std::move(read.grammar));
   const SymbolId start = choose_start(*grammar, options.start, source);
   if (start == grammar->start()) {
