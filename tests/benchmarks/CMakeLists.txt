@@ -20,5 +20,8 @@ twinparse_add_benchmark(library_benchmark SOURCES library_benchmark.cpp
 
 twinparse_add_benchmark(textbook_pascal SOURCES textbook/main.cpp)
 twinparse_add_parser(TARGET textbook_pascal SCANNER textbook/scanner.l PARSER textbook/textbook.y)
+# As a system header, Bison's own code is spared our warnings and the linter.
+get_target_property(generated_folder textbook_pascal INCLUDE_DIRECTORIES)
+target_include_directories(textbook_pascal SYSTEM PRIVATE ${generated_folder})
 target_include_directories(textbook_pascal PRIVATE textbook)
 target_compile_options(textbook_pascal PRIVATE -O2)

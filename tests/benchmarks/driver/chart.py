@@ -46,8 +46,9 @@ def draw_chart(title: str, groups: Mapping[str, Sequence[Bar]]) -> str:
             y += ROW
             shapes.append(draw_bar(bar, y, scale))
     size = f'width="{WIDTH}" height="{y + ROW}"'
+    box = f'viewBox="0 0 {WIDTH} {y + ROW}"'
     return "\n".join([
-        f'<svg xmlns="http://www.w3.org/2000/svg" role="img" {size} viewBox="0 0 {WIDTH} {y + ROW}">',
+        f'<svg xmlns="http://www.w3.org/2000/svg" role="img" {size} {box}>',
         f"<title>{escape(title)}</title>",
         f"<style>{STYLE}</style>",
         f'<rect class="page" {size} rx="6"/>',

@@ -48,7 +48,7 @@ SHAPES: dict[str, tuple[str, Callable[[Bench, str, float], Race]]] = {
 
 
 def print_races(title: str, races: dict[float, Race]) -> None:
-    """Lua's text has another length, so its MB/s are those of the Pascal text that it stands for."""
+    """Lua's text is shorter, so its MB/s are those of the Pascal text that it stands for."""
     rows = [
         [
             name,

@@ -60,7 +60,8 @@ def loops(bench: Bench) -> None:
         pascal, lua = race["pascal"].seconds, race["lua"].seconds
         rows.append([program.stem, milliseconds(pascal), milliseconds(lua), figure(lua / pascal)])
         bench.targets.at_least(f"Lua / Mini-Pascal, {program.stem}", lua / pascal, 1)
-    print_table("Loops", ["loop", "Mini-Pascal ms", "Lua 5.4 ms", "Lua / Mini-Pascal"], rows, text=1)
+    header = ["loop", "Mini-Pascal ms", "Lua 5.4 ms", "Lua / Mini-Pascal"]
+    print_table("Loops", header, rows, text=1)
 
 
 def library(bench: Bench) -> None:

@@ -5,15 +5,17 @@ from typing import Iterable, Sequence
 
 MB = 1_000_000
 
+Row = Sequence[str]
 
-def print_table(title: str, header: Sequence[str], rows: Iterable[Sequence[str]], text: int) -> None:
+
+def print_table(title: str, header: Row, rows: Iterable[Row], text: int) -> None:
     """The first `text` columns are aligned left, and the others right."""
     cells = [header, *rows]
     widths = [max(3, *(len(row[i]) for row in cells)) for i in range(len(header))]
     rule = ["-" * w if i < text else "-" * (w - 1) + ":" for i, w in enumerate(widths)]
     print(f"\n## {title}\n")
     for row in [header, rule, *cells[1:]]:
-        padded = (c.ljust(w) if i < text else c.rjust(w) for i, (c, w) in enumerate(zip(row, widths)))
+        padded = (c.ljust(widths[i]) if i < text else c.rjust(widths[i]) for i, c in enumerate(row))
         print("|", " | ".join(padded), "|", flush=True)
 
 

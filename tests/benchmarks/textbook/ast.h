@@ -44,7 +44,8 @@ enum class Operator {
 /// One class for each `Tag`, with the members `Fields`.
 template <class Tag, class... Fields>
 struct Record final : Node {
-  Record(const yy::location& where, Fields... values) : Node(where), fields(std::move(values)...) {}
+  explicit Record(const yy::location& where, Fields... values)
+      : Node(where), fields(std::move(values)...) {}
 
   std::tuple<Fields...> fields;
 };

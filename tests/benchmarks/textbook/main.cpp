@@ -7,8 +7,8 @@
 
 extern std::FILE* yyin;
 
-void yy::parser::error(const location_type& where, const std::string& msg) {
-  std::cerr << where << ": " << msg << '\n';
+void yy::parser::error(const location_type& loc, const std::string& msg) {
+  std::cerr << loc << ": " << msg << '\n';
 }
 
 int main(int argc, char** argv) {

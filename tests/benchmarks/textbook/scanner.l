@@ -7,7 +7,7 @@
 
 #include "textbook.tab.h"
 
-#define YY_USER_ACTION loc.columns(yyleng);
+#define YY_USER_ACTION cursor.columns(yyleng);
 using yy::parser;
 %}
 
@@ -16,56 +16,56 @@ using yy::parser;
 %%
 
 %{
-  loc.step();
+  cursor.step();
 %}
 
-[ \t\r]+            loc.step();
-\n+                 loc.lines(yyleng); loc.step();
+[ \t\r]+            cursor.step();
+\n+                 cursor.lines(yyleng); cursor.step();
 "{"                 BEGIN(COMMENT);
 <COMMENT>[^}\n]+    /* nothing */
-<COMMENT>\n+        loc.lines(yyleng);
-<COMMENT>"}"        BEGIN(INITIAL); loc.step();
+<COMMENT>\n+        cursor.lines(yyleng);
+<COMMENT>"}"        BEGIN(INITIAL); cursor.step();
 
-"program"           return parser::make_PROGRAM(loc);
-"var"               return parser::make_VAR(loc);
-"begin"             return parser::make_BEGIN(loc);
-"end"               return parser::make_END(loc);
-"read"("ln")?       return parser::make_READ(loc);
-"write"("ln")?      return parser::make_WRITE(loc);
-"if"                return parser::make_IF(loc);
-"then"              return parser::make_THEN(loc);
-"else"              return parser::make_ELSE(loc);
-"while"             return parser::make_WHILE(loc);
-"do"                return parser::make_DO(loc);
-"for"               return parser::make_FOR(loc);
-"to"                return parser::make_TO(loc);
-"downto"            return parser::make_DOWNTO(loc);
-"or"                return parser::make_OR(loc);
-"and"               return parser::make_AND(loc);
-"not"               return parser::make_NOT(loc);
-"div"               return parser::make_DIV(loc);
-"mod"               return parser::make_MOD(loc);
-"true"              return parser::make_TRUE(loc);
-"false"             return parser::make_FALSE(loc);
-"+"                 return parser::make_PLUS(loc);
-"-"                 return parser::make_MINUS(loc);
-"*"                 return parser::make_STAR(loc);
-"="                 return parser::make_EQ(loc);
-"<>"                return parser::make_NE(loc);
-"<"                 return parser::make_LT(loc);
-">"                 return parser::make_GT(loc);
-"<="                return parser::make_LE(loc);
-">="                return parser::make_GE(loc);
-"("                 return parser::make_OPEN(loc);
-")"                 return parser::make_CLOSE(loc);
-":="                return parser::make_ASSIGN(loc);
-":"                 return parser::make_COLON(loc);
-";"                 return parser::make_SEMICOLON(loc);
-","                 return parser::make_COMMA(loc);
-"."                 return parser::make_DOT(loc);
+"program"           return parser::make_PROGRAM(cursor);
+"var"               return parser::make_VAR(cursor);
+"begin"             return parser::make_BEGIN(cursor);
+"end"               return parser::make_END(cursor);
+"read"("ln")?       return parser::make_READ(cursor);
+"write"("ln")?      return parser::make_WRITE(cursor);
+"if"                return parser::make_IF(cursor);
+"then"              return parser::make_THEN(cursor);
+"else"              return parser::make_ELSE(cursor);
+"while"             return parser::make_WHILE(cursor);
+"do"                return parser::make_DO(cursor);
+"for"               return parser::make_FOR(cursor);
+"to"                return parser::make_TO(cursor);
+"downto"            return parser::make_DOWNTO(cursor);
+"or"                return parser::make_OR(cursor);
+"and"               return parser::make_AND(cursor);
+"not"               return parser::make_NOT(cursor);
+"div"               return parser::make_DIV(cursor);
+"mod"               return parser::make_MOD(cursor);
+"true"              return parser::make_TRUE(cursor);
+"false"             return parser::make_FALSE(cursor);
+"+"                 return parser::make_PLUS(cursor);
+"-"                 return parser::make_MINUS(cursor);
+"*"                 return parser::make_STAR(cursor);
+"="                 return parser::make_EQ(cursor);
+"<>"                return parser::make_NE(cursor);
+"<"                 return parser::make_LT(cursor);
+">"                 return parser::make_GT(cursor);
+"<="                return parser::make_LE(cursor);
+">="                return parser::make_GE(cursor);
+"("                 return parser::make_OPEN(cursor);
+")"                 return parser::make_CLOSE(cursor);
+":="                return parser::make_ASSIGN(cursor);
+":"                 return parser::make_COLON(cursor);
+";"                 return parser::make_SEMICOLON(cursor);
+","                 return parser::make_COMMA(cursor);
+"."                 return parser::make_DOT(cursor);
 
-[0-9]+              return parser::make_INTEGER(std::strtoll(yytext, nullptr, 10), loc);
-[a-z][a-z0-9_]*     return parser::make_NAME(std::string(yytext, yyleng), loc);
-'([^'\n]|'')*'      return parser::make_STRING(std::string(yytext, yyleng), loc);
-.                   throw parser::syntax_error(loc, "unexpected character");
-<<EOF>>             return parser::make_YYEOF(loc);
+[0-9]+              return parser::make_INTEGER(std::strtoll(yytext, nullptr, 10), cursor);
+[a-z][a-z0-9_]*     return parser::make_NAME(std::string(yytext, yyleng), cursor);
+'([^'\n]|'')*'      return parser::make_STRING(std::string(yytext, yyleng), cursor);
+.                   throw parser::syntax_error(cursor, "unexpected character");
+<<EOF>>             return parser::make_YYEOF(cursor);

@@ -12,7 +12,7 @@
 %define api.value.type variant
 %define api.value.automove
 %define parse.error detailed
-%param {yy::location& loc}
+%param {yy::location& cursor}
 %parse-param {ast::Ptr& result}
 
 %code requires {
@@ -20,7 +20,7 @@
 }
 
 %code provides {
-#define YY_DECL yy::parser::symbol_type yylex(yy::location& loc)
+#define YY_DECL yy::parser::symbol_type yylex(yy::location& cursor)
 YY_DECL;
 }
 
