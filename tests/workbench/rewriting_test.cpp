@@ -242,6 +242,8 @@ const std::vector<Example> examples{
     {"s ::= ['k'] s 'x' | 'y'",
      {.remove_left_recursion = true},
      "s ::= \"k\" s \"x\" s' | \"y\" s'\ns' ::= [\"x\" s']\n"},
+    {"s ::= u s | u\nu ::= ['a']", {.left_factor = true}, "s ::= u [s]\nu ::= [\"a\"]\n"},
+    {"s ::= 'a' | 'a' ['b']", {.left_factor = true}, "s ::= \"a\" [\"b\"]\n"},
     {"ty ::= pty | pty '->' ty", {.left_factor = true}, "ty ::= pty [\"->\" ty]\n"},
     {"s ::= set | call\nset ::= id '=' id\ncall ::= id '(' ')'",
      {.left_factor = true},

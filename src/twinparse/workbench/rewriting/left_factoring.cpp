@@ -39,6 +39,19 @@ Row take_common_prefix(Rows& rows) {
   return prefix;
 }
 
+/// `a | a [b]` ends in `[b]`, not in `[[b]]`. A nullable nonterminal cannot stand in for the empty
+/// ending in that way: it may be nullable only through this rule.
+Row as_ending(Rows tails) {
+  const auto can_be_skipped = [](const Expression& item) {
+    return item.kind == Kind::optional || item.kind == Kind::repetition;
+  };
+  const auto covers_empty = [&](const Row& row) {
+    return !row.empty() && std::ranges::all_of(row, can_be_skipped);
+  };
+  if (std::ranges::any_of(tails, covers_empty)) std::erase(tails, Row{});
+  return bracketed(std::move(tails));
+}
+
 class Factorer {
  public:
   Factorer(const Grammar& grammar, std::size_t allowance)
@@ -106,16 +119,6 @@ class Factorer {
       first.insert_all(sets_.first[item.symbol]);
       return sets_.nullable.contains(item.symbol);
     });
-  }
-
-  /// `a | a [b]` ends in `[b]`, not in `[[b]]`.
-  Row as_ending(Rows tails) const {
-    SymbolSet unused(top_down_.symbol_count());
-    const auto covers_empty = [&](const Row& row) {
-      return !row.empty() && add_first(row, unused);
-    };
-    if (std::ranges::any_of(tails, covers_empty)) std::erase(tails, Row{});
-    return bracketed(std::move(tails));
   }
 
   /// An item is written out before any that it can start with.
