@@ -62,6 +62,7 @@ TEST(GrammarParse, PrintsTheConcreteTreeInEachFormat) {
         "\n"},
        {lines, {"-e", "NUM \\n"}, "(s (s) NUM \\n)\n"},
        {"S -> aSb | ε", {"--letters", "-e", "aabb"}, "(S a (S a (S) b) b)\n"},
+       {R"(s ::= '"' string '"')", {"-e", R"(" "s" ")", "--format", "summary"}, "4 nodes\n"},
        {"s ::= 'if' id", {"-e", "if iffy"}, "(s if iffy)\n"},
        {"s ::= id '=' name", {"-e", "p = q"}, "(s p = q)\n"},
        {dangling, {"-e", "i i x e x"}, "(s i (s i (s x) e (s x)))\n"},

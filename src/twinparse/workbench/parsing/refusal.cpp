@@ -25,7 +25,8 @@ std::string mention(const Grammar& grammar, SymbolId terminal) {
 
 std::string list_expected(const Grammar& grammar, std::vector<SymbolId> expected) {
   constexpr std::size_t most_listed = 10;
-  std::ranges::stable_partition(expected, [](SymbolId id) { return id != end_of_input; });
+  std::stable_partition(expected.begin(), expected.end(),
+                        [](SymbolId id) { return id != end_of_input; });
   const std::size_t listed = expected.size() > most_listed ? most_listed - 2 : expected.size();
   std::string text;
   for (std::size_t i = 0; i < listed; ++i) {

@@ -113,7 +113,8 @@ class Splitter {
   Numbers group_by_own_rules() {
     Numbering numbering;
     Numbers group;
-    for (std::size_t place = 0; place < places_.size(); ++place) {
+    while (group.size() < places_.size()) {
+      const std::size_t place = group.size();
       Numbers traits{places_[place].symbol};
       Numbers inner;
       for (const RuleId rule : grammar_.rules_of(places_[place].symbol)) {

@@ -100,7 +100,10 @@ void WordReader::add_to_class(SymbolId terminal, WordClass sort) {
     add_entry(literal_name(spellings_[terminal].text), terminal);
   }
   if (sort == WordClass::name) names_.push_back(terminal);
-  if (sort == WordClass::string) strings_.push_back(terminal);
+  if (sort == WordClass::string) {
+    strings_.push_back(terminal);
+    add_entry(spellings_[terminal].text, terminal);  // Even where the quote is a terminal.
+  }
   if (sort == WordClass::integer || sort == WordClass::number) integers_.push_back(terminal);
   if (sort == WordClass::real || sort == WordClass::number) reals_.push_back(terminal);
 }

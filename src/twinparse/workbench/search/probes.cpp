@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <deque>
 #include <set>
+#include <tuple>
 
 #include "twinparse/workbench/sentences/generator.h"
 
@@ -17,7 +18,9 @@ struct Nesting {
   std::uint32_t position;
   RuleId inner;
 
-  friend auto operator<=>(const Nesting&, const Nesting&) = default;
+  bool operator<(const Nesting& other) const {
+    return std::tie(outer, position, inner) < std::tie(other.outer, other.position, other.inner);
+  }
 };
 
 /// The fewest places that lead from `top` down the right edge to the nonterminal `goal`.

@@ -75,8 +75,8 @@ class BisonWriter {
   // Terminals without a literal go first: they are known by their names, which must not change.
   void write_tokens() {
     std::vector<SymbolId> terminals = grammar_.terminals();
-    std::ranges::stable_partition(terminals,
-                                  [&](SymbolId id) { return grammar_.symbol(id).literal.empty(); });
+    std::stable_partition(terminals.begin(), terminals.end(),
+                          [&](SymbolId id) { return grammar_.symbol(id).literal.empty(); });
     for (const SymbolId terminal : terminals) {
       tags_[terminal] = declare_token(grammar_.symbol(terminal));
     }
