@@ -31,10 +31,10 @@ class Session {
     try {
       start_ = Clock::now();
       for (std::size_t parser = 0; parser < subjects_.size(); ++parser) {
-        check_that_it_works(subjects_[parser], crew_.lead().runner(parser), language_, referee_,
-                            timeout_);
+        answer_time_ += check_that_it_works(subjects_[parser], crew_.lead().runner(parser),
+                                            language_, referee_, timeout_);
       }
-      answer_time_ = Clock::now() - start_;
+
       while (fill_pending() && examine_pending()) {
       }
     } catch (const Interrupted&) {

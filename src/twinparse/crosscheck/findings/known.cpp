@@ -16,8 +16,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::string_view format_name = "twinparse-known";
-constexpr int format_version = 1;
+constexpr std::string_view known_format = "twinparse-known";
+constexpr int known_version = 1;
 
 [[noreturn]] void fail_to_write(const std::string& path, int error) {
   throw Error(fmt::format("cannot write '{}': {}", path, std::strerror(error)));
@@ -62,10 +62,10 @@ KnownDifferences::KnownDifferences(const Options& options) : path_(options.known
       read_line(line, place);
       continue;
     }
-    has_header = is_format_header(line, format_name, format_version, place);
+    has_header = is_format_header(line, known_format, known_version, place);
     if (!has_header) {
       throw Error(fmt::format("{}: a file of known differences starts with '{} {}'", place,
-                              format_name, format_version));
+                              known_format, known_version));
     }
   }
 }
@@ -93,7 +93,7 @@ bool KnownDifferences::lists(Kind kind, const std::string& cause, const std::str
 void KnownDifferences::write(const std::vector<Finding>& findings, bool keeps_old_lines) {
   if (!keeps_old_lines) inputs_.clear();
   for (const Finding& finding : findings) inputs_[{finding.kind, finding.cause}] = finding.input;
-  std::string text = fmt::format("{} {}\n", format_name, format_version);
+  std::string text = fmt::format("{} {}\n", known_format, known_version);
   for (const auto& [key, input] : inputs_) {
     text += fmt::format("{}\t{}\t{}\n", name_of(key.first), escape(input), escape(key.second));
   }

@@ -1,6 +1,8 @@
 #include "twinparse/crosscheck/findings/shrinker.h"
 
 #include <algorithm>
+#include <set>
+#include <utility>
 
 namespace twinparse::crosscheck {
 namespace {
@@ -18,7 +20,7 @@ bool is_simpler(const Input& one, const Input& other) {
 /// Takes the simplest candidate that still fails.
 bool improve(Input& input, std::vector<Input> candidates, const Shrinker::Test& still_fails) {
   std::ranges::sort(candidates, is_simpler);
-  candidates.erase(std::unique(candidates.begin(), candidates.end()), candidates.end());
+
   const auto found = std::ranges::find_if(candidates, still_fails);
   if (found != candidates.end()) input = std::move(*found);
   return found != candidates.end();
@@ -38,10 +40,13 @@ Shrinker::Shrinker(const Language& language) : language_(language), outliner_(la
 }
 
 void Shrinker::shrink(Input input, const Test& still_fails) {
-  while (improve(input, cuts_of_tree(input), still_fails) ||
-         improve(input, cuts_of_tokens(input), still_fails) ||
-         improve(input, plainer_words(input), still_fails) ||
-         improve(input, other_operands(input), still_fails)) {
+  // A step that keeps the length could lead back to an earlier input.
+  std::set<Input> tried{input};
+  const Test test = [&](const Input& candidate) {
+    return tried.insert(candidate).second && still_fails(candidate);
+  };
+  while (improve(input, cuts_of_tree(input), test) || improve(input, cuts_of_tokens(input), test) ||
+         improve(input, usual_phrases(input), test) || improve(input, plainer_words(input), test)) {
   }
 }
 
@@ -100,30 +105,25 @@ Shrinker::Candidates Shrinker::plainer_words(const Input& input) const {
       if (word < input[i]) candidates.push_back(spliced(input, {i, i + 1}, {&word, 1}));
     }
   }
-  std::erase(candidates, input);
+
   return candidates;
 }
 
-/// The usual operand for another that is as short, so that `x )` and `1 )` are one finding.
-Shrinker::Candidates Shrinker::other_operands(const Input& input) {
+/// The usual phrase for another that is as short, so that `x )` and `1 )` are one finding.
+Shrinker::Candidates Shrinker::usual_phrases(const Input& input) {
   const Sentence terminals = language_.lexicon().terminals_of(input);
   const Outline outline = outliner_.outline(terminals);
-  const auto unusual = [&](const Input& words) {
-    return std::ranges::count_if(words, [&](WordId word) {
-      return std::ranges::count(atoms_, language_.lexicon().terminal_of(word)) == 0;
-    });
-  };
   Candidates candidates;
-  for (const DerivationNode& node : outline.tree.nodes()) {
-    const Range range = outline.range_under(node);
-    const Sentence& phrase = language_.shortest_phrase(node.symbol);
-    if (node.rule == no_rule || range.size() != 1 || phrase.size() != 1 ||
-        range.begin == outline.common)
-      continue;
-    for (const WordId word : language_.lexicon().words_of(phrase[0])) {
-      Input candidate = spliced(input, range, {&word, 1});
-      if (unusual(candidate) < unusual(input)) candidates.push_back(std::move(candidate));
-    }
+  Range above;
+  for (auto node = outline.tree.nodes().rbegin(); node != outline.tree.nodes().rend(); ++node) {
+    const Range range = outline.range_under(*node);
+    if (node->rule == no_rule || std::exchange(above, range) == range) continue;
+    const Sentence& phrase = language_.shortest_phrase(node->symbol);
+    if (range.size() != phrase.size() || std::ranges::equal(range.in(terminals), phrase)) continue;
+    candidates.push_back(spliced(input, range, phrase));
+    if (phrase.size() != 1) continue;
+    for (const WordId word : language_.lexicon().words_of(phrase[0]))
+      candidates.push_back(spliced(input, range, {&word, 1}));
   }
   return candidates;
 }

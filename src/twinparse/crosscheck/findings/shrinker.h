@@ -22,7 +22,7 @@ class Shrinker {
   Candidates cuts_of_tree(const Input& input);
   Candidates cuts_of_tokens(const Input& input) const;
   Candidates plainer_words(const Input& input) const;
-  Candidates other_operands(const Input& input);
+  Candidates usual_phrases(const Input& input);
 
   const Language& language_;
   Outliner outliner_;

@@ -16,14 +16,16 @@ struct Gap {
   std::size_t position;
 };
 
-/// One for each distinct prefix that ends at a symbol of a rule.
-std::vector<Gap> gaps_of(const Language& language) {
+/// One for each distinct prefix that ends at a symbol of a rule, or for each prefix and next token.
+std::vector<Gap> gaps_of(const Language& language, bool by_next_token) {
   std::vector<Gap> gaps;
-  std::set<Input> prefixes;
+  std::set<std::pair<Input, SymbolId>> seen;
   for (const Example& example : language.examples()) {
     const Sentence& sentence = example.sentence();
     const auto add = [&](std::size_t position) {
-      if (prefixes.emplace(sentence.begin(), sentence.begin() + position).second)
+      const SymbolId next =
+          by_next_token && position < sentence.size() ? sentence[position] : no_symbol;
+      if (seen.emplace(Input(sentence.begin(), sentence.begin() + position), next).second)
         gaps.push_back({sentence, position});
     };
     add(example.range().begin);
@@ -50,28 +52,58 @@ std::vector<Tokens> tails_of(const Language& language) {
   return result;
 }
 
-}  // namespace
-
-Sort each_slip(const Language& language) {
-  return stepwise(language.examples().size(), [&language](std::size_t step, Inputs& out) {
+/// Calls `edit(sentence, part, whole, out)` for the tokens of each symbol of each rule.
+template <class Edit>
+Sort at_each_part(const Language& language, Edit edit) {
+  return stepwise(language.examples().size(), [&language, edit](std::size_t step, Inputs& out) {
     const Example& example = language.examples()[step];
-    const Tokens sentence = example.sentence();
-    const Range whole = example.range();
     for (const std::size_t child : example.tree.children(example.node)) {
-      const Range part = range_of(example.tree.nodes()[child]);
-      out.push_back(spliced(sentence, part));
-      out.push_back(spliced(sentence, {part.end, part.end}, part.in(sentence)));
-      out.push_back(spliced(sentence, {part.begin, whole.end}));
-      if (part.size() > 0 && part.end < sentence.size()) {
-        Input& swapped = out.emplace_back(example.sentence());
-        std::swap(swapped[part.end - 1], swapped[part.end]);
-      }
+      edit(example.sentence(), range_of(example.tree.nodes()[child]), example.range(), out);
     }
   });
 }
 
+}  // namespace
+
+Sort each_omission(const Language& language) {
+  return at_each_part(language, [](Tokens sentence, Range part, Range whole, Inputs& out) {
+    out.push_back(spliced(sentence, part));
+    if (part.begin > whole.begin) out.push_back(spliced(sentence, {part.begin, whole.end}));
+  });
+}
+
+Sort each_slip(const Language& language) {
+  return at_each_part(language, [](Tokens sentence, Range part, Range /*whole*/, Inputs& out) {
+    out.push_back(spliced(sentence, {part.end, part.end}, part.in(sentence)));
+    if (part.size() == 0 || part.end == sentence.size()) return;
+    Input& swapped = out.emplace_back(sentence.begin(), sentence.end());
+    std::swap(swapped[part.end - 1], swapped[part.end]);
+  });
+}
+
+Sort each_stray_separator(const Language& language) {
+  // After a word that ends no phrase, such as an operator, a separator is an unlikely slip.
+  std::set<SymbolId> phrase_ends;
+  for (const Example& example : language.examples()) {
+    if (example.range().size() > 0) phrase_ends.insert(example.sentence()[example.range().end - 1]);
+  }
+  std::vector<Gap> gaps = gaps_of(language, true);
+  std::stable_partition(gaps.begin(), gaps.end(), [&](const Gap& gap) {
+    return gap.position > 0 && phrase_ends.contains(gap.sentence[gap.position - 1]);
+  });
+  std::vector<SymbolId> separators;
+  for (const std::string_view text : {",", ";", "\n"})
+    separators.push_back(language.lexicon().find(text));
+  std::erase(separators, no_symbol);
+  return stepwise(gaps.size(), [=](std::size_t step, Inputs& out) {
+    const auto& [sentence, position] = gaps[step];
+    for (const SymbolId separator : separators)
+      out.push_back(spliced(sentence, {position, position}, {&separator, 1}));
+  });
+}
+
 Sort each_refused_token(const Language& language) {
-  const std::vector<Gap> gaps = gaps_of(language);
+  const std::vector<Gap> gaps = gaps_of(language, false);
   const std::vector<Tokens> tails = tails_of(language);
   const auto judge = std::make_shared<workbench::Judge>(language.resolved());
   return stepwise(gaps.size() * tails.size(), [=](std::size_t step, Inputs& out) {
@@ -81,6 +113,7 @@ Sort each_refused_token(const Language& language) {
     Input input = spliced(sentence, {position, position}, tail);
     if (judge->accepts(input)) return;
     out.push_back(std::move(input));
+    out.push_back(spliced(sentence, {position, position}, tail.first(1)));
     if (position < sentence.size())
       out.push_back(spliced(sentence, {position, position + 1}, tail.first(1)));
   });

@@ -21,7 +21,7 @@ class Nursery {
   /// A new tree, longer as the run goes on. Null if the shortest sentence is too long.
   const Derivation* grow() {
     constexpr std::size_t kept = 64;
-    const std::size_t limit = language_.examples().front().sentence().size() + 4 + grown_ / 2;
+    const std::size_t limit = language_.examples().front().sentence().size() + 8 + 2 * grown_;
     std::optional<Derivation> tree =
         language_.generator().random(random_, std::min(limit, max_length_));
     if (!tree) return nullptr;

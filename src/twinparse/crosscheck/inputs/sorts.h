@@ -45,7 +45,11 @@ Inputs forbidden_phrases(const Language& language);
 Sort forbidden_in_each_place(const Language& language, const Inputs& forbidden);
 
 // near_misses.cpp
+Sort each_omission(const Language& language);
+/// A part doubled, or swapped with the next token.
 Sort each_slip(const Language& language);
+/// A comma or semicolon too many is what hand-written parsers overlook most.
+Sort each_stray_separator(const Language& language);
 Sort each_refused_token(const Language& language);
 
 // random.cpp

@@ -27,17 +27,19 @@ InputStream::InputStream(const Language& language, const Options& options, bool 
   // A wrong grouping shows in a value only for some operands.
   constexpr std::size_t rounds_of_operands = 12;
   const Inputs forbidden = forbidden_phrases(language);
-  add(each_rule(language), 3);
-  add(each_slip(language), 2);
+  add(each_rule(language), 5);
+  add(each_omission(language), 3);
+  add(each_slip(language), 1);
   add(operator_pairs(language, compares_outputs ? rounds_of_operands : 1),
       compares_outputs ? 4 : 1);
+  add(each_stray_separator(language), 2);
   add(each_spelling(language), 1);
   add(each_rule_below_each(language), 1);
   add(forbidden_in_each_place(language, forbidden), 1);
   add(all_short_sentences(language, options.max_length), 1);
   add(each_refused_token(language), 2);
-  add(random_sentences(language, options), 1);
-  add(random_near_misses(language, options, forbidden), 1);
+  add(random_sentences(language, options), 2);
+  add(random_near_misses(language, options, forbidden), 2);
 }
 
 void InputStream::add(Sort sort, std::size_t turns) {

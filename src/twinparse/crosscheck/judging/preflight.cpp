@@ -36,8 +36,8 @@ std::vector<Case> first_covering_cases(const Language& language, Referee& refere
 
 }  // namespace
 
-void check_that_it_works(const Subject& subject, Runner& runner, const Language& language,
-                         Referee& referee, Seconds timeout) {
+Seconds check_that_it_works(const Subject& subject, Runner& runner, const Language& language,
+                            Referee& referee, Seconds timeout) {
   const std::vector<Case> cases = first_covering_cases(language, referee);
   if (cases.empty()) {
     fail_with_spellings("no sentence scans back to its tokens; try --words in place of --scanner",
@@ -49,8 +49,11 @@ void check_that_it_works(const Subject& subject, Runner& runner, const Language&
   std::size_t silences = 0;
   std::string example;
   for (const Case& tried : cases) {
+    const Clock::time_point start = Clock::now();
     verdict = runner.run(tried.text, timeout);
-    if (!verdict.rejected() && runner.is_responsive()) return;
+    if (!verdict.rejected() && runner.is_responsive()) {
+      return verdict.status == Verdict::Status::hung ? Seconds() : Seconds(Clock::now() - start);
+    }
     if (example.empty())
       example = fmt::format("'{}' ({})", excerpt(tried.text), excerpt(verdict.message));
     if (!runner.is_responsive() && ++silences == most_silences) break;

@@ -5,8 +5,9 @@
 namespace twinparse::crosscheck {
 
 /// Throws `Error` if the parser does not start, never answers, or refuses all of the first covering
-/// sentences. A run would then only repeat that in many findings.
-void check_that_it_works(const Subject& subject, Runner& runner, const Language& language,
-                         Referee& referee, Seconds timeout);
+/// sentences. A run would then only repeat that in many findings. Returns how long an answer took,
+/// or 0 if it hung.
+Seconds check_that_it_works(const Subject& subject, Runner& runner, const Language& language,
+                            Referee& referee, Seconds timeout);
 
 }  // namespace twinparse::crosscheck

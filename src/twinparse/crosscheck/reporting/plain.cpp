@@ -16,7 +16,8 @@ std::string row(std::string_view label, std::string_view text) {
 }
 
 std::string headline(const Finding& finding) {
-  const std::string input = finding.input.empty() ? "(the empty input)" : escape(finding.input);
+  const std::string input =
+      finding.input.empty() ? "(the empty input)" : replace_all(finding.input, "\n", "\\n");
   return fmt::format("{}: {}\n", name_of(finding.kind), utf8::visible(input));
 }
 

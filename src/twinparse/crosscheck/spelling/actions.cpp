@@ -17,7 +17,9 @@ bool holds(Words words, std::string_view word) {
   return std::ranges::find(words, word) != words.end();
 }
 
-bool holds(Words words, const CWords& run) { return !std::ranges::search(words, run).empty(); }
+bool holds(Words words, const CWords& run) {
+  return std::search(words.begin(), words.end(), run.begin(), run.end()) != words.end();
+}
 
 bool has_call(Words words) {
   return std::ranges::adjacent_find(words, [](std::string_view name, std::string_view after) {

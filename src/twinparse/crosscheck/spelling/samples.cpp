@@ -102,8 +102,9 @@ std::vector<Texts> sample_spellings(const Scanner& scanner, const workbench::Gra
     Texts& texts = spellings[terminal];
     prefer_plain(texts);
     std::ranges::stable_sort(texts, {}, &std::string::size);
-    std::ranges::stable_partition(
-        texts, [&](const std::string& text) { return text == grammar.symbol(terminal).literal; });
+    std::stable_partition(texts.begin(), texts.end(), [&](const std::string& text) {
+      return text == grammar.symbol(terminal).literal;
+    });
   }
   return spellings;
 }

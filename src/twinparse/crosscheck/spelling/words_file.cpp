@@ -8,8 +8,8 @@
 namespace twinparse::crosscheck {
 namespace {
 
-constexpr std::string_view format_name = "twinparse-words";
-constexpr int format_version = 1;
+constexpr std::string_view words_format = "twinparse-words";
+constexpr int words_version = 1;
 
 /// A name may have blanks inside, so the longest start of the line that names a terminal is taken.
 WordsLine read_line(std::string_view line, std::string place, const workbench::Grammar& grammar) {
@@ -39,7 +39,7 @@ std::vector<WordsLine> read_words_file(std::string_view text, std::string_view n
         line.starts_with('#') &&
         (split_at(line, blanks).size() != 2 || !find_terminal(grammar, split_at(line, blanks)[0]));
     if (!line.empty() && !is_comment &&
-        !is_format_header(line, format_name, format_version, place)) {
+        !is_format_header(line, words_format, words_version, place)) {
       words.push_back(read_line(line, std::move(place), grammar));
     }
   }
