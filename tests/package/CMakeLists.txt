@@ -17,10 +17,11 @@ twinparse_add_package_test(Headers headers.sh)
 twinparse_add_package_test(ManPageAndCompletion descriptions.sh)
 twinparse_add_package_test(Archives archives.sh)
 twinparse_add_package_test(AddCrosscheck add_crosscheck.sh)
+# Under Make, because it would take the output of a failed step for done.
+twinparse_add_package_test(FaultyGrammars faulty_grammars.sh Make)
 foreach(generator Make Ninja)
   twinparse_add_package_test(Starter.${generator} starter.sh ${generator})
   twinparse_add_package_test(AddParser.${generator} add_parser.sh ${generator})
-  twinparse_add_package_test(FaultyGrammars.${generator} faulty_grammars.sh ${generator})
 endforeach()
 
 # The longest one starts first.

@@ -43,8 +43,6 @@ cmake --build build
 grammar '' "e: e '+' e | 'n';"
 expect_build_failure 'shift/reduce conflict'
 
-# The rest happens before any generator has a part in it.
-[[ $1 == Ninja ]] || exit 0
 with_bison() {
   printf '#!/bin/sh\necho "bison (GNU Bison) %s"\necho more\n' "$1" >bison
   chmod +x bison
