@@ -2,15 +2,29 @@ twinparse_add_library(generated
   SOURCES bison_engine.cpp bison_trace.cpp driver.cpp precedence.cpp
   PUBLIC twinparse::syntax)
 
-# Adds grammar/LANGUAGE.y and its scanner.
+set(parsers "${CMAKE_CURRENT_BINARY_DIR}/twinparse_generated.parsers")
+
+# Adds grammar/LANGUAGE.y and its scanner as one translation unit, in which the parser can have the
+# scanner inline.
 function(add_language language scanner)
   string(MAKE_C_IDENTIFIER ${language} name)
   twinparse_add_parser(TARGET twinparse_generated STRICT
     SCANNER "${PROJECT_SOURCE_DIR}/grammar/${scanner}.l"
     PARSER "${PROJECT_SOURCE_DIR}/grammar/${language}.y"
     PREFIX twinparse_${name}_
-    BISON_FLAGS --xml=report.xml --report=solved
-    DEFINITIONS TWINPARSE_LANGUAGE=${name} "TWINPARSE_PARSER_HEADER=\"${language}.tab.h\"")
+    BISON_FLAGS --xml=report.xml --report=solved)
+
+  set(stem "${parsers}/${language}/${language}")
+  file(CONFIGURE OUTPUT "${stem}.cpp" CONTENT [[
+#define TWINPARSE_LANGUAGE ${name}
+#include "${language}.tab.cpp"
+#undef yylex
+#include "${language}.lex.cpp"
+]])
+  set_source_files_properties("${stem}.tab.cpp" "${stem}.lex.cpp" PROPERTIES HEADER_FILE_ONLY ON)
+  set_source_files_properties("${stem}.cpp" PROPERTIES
+    OBJECT_DEPENDS "${stem}.tab.cpp;${stem}.lex.cpp" COMPILE_OPTIONS -w)
+  target_sources(twinparse_generated PRIVATE "${stem}.cpp")
   set(languages ${languages} ${language} PARENT_SCOPE)
 endfunction()
 
@@ -23,7 +37,6 @@ add_language(ab-left ab)
 
 # The tables with which a trace explains precedence.
 set(script "${PROJECT_SOURCE_DIR}/cmake/PrecedenceTable.cmake")
-set(parsers "${CMAKE_CURRENT_BINARY_DIR}/twinparse_generated.parsers")
 list(TRANSFORM languages REPLACE ".+" "${parsers}/\\0/\\0.tab.cpp" OUTPUT_VARIABLE generated)
 add_custom_command(OUTPUT precedence_tables.cpp
   COMMAND "${CMAKE_COMMAND}" "-DPARSERS=${parsers}" "-DLANGUAGES=${languages}"

@@ -12,13 +12,13 @@
 
 namespace twinparse::generated::TWINPARSE_LANGUAGE {
 
-int scan(Driver& driver, void* yyscanner);
+static int scan(Driver& driver, void* yyscanner);
 extern const FlexFunctions flex;
 extern const PrecedenceTable precedence;
 
 static int next_token(Phrase& value, Driver& driver, std::size_t stack_entries) {
   if (stack_entries > max_bison_stack_entries) throw StackIsFull();
-  const int symbol = driver.next(scan);
+  const int symbol = driver.found(scan(driver, driver.flex_state()));
   value = {driver.token()};
   return symbol;
 }
@@ -47,10 +47,11 @@ class Engine final : public BisonEngine {
     return tokens;
   }
 
-  void run_parser(std::ostream* debug_stream) override {
+  // With the scanner and the stack operations inline, values stay in registers.
+  [[gnu::flatten]] void run_parser(std::ostream* debug_stream) override {
     parser_.set_debug_level(debug_stream != nullptr);
     if (debug_stream != nullptr) parser_.set_debug_stream(*debug_stream);
-    parser_.parse();
+    parser_.parser::parse();
   }
 
   QuietParser parser_{*this, driver(), tree()};

@@ -41,8 +41,11 @@ class Driver {
   /// that stays in the cache costs less than a private copy of the whole text.
   int fill(char* buffer, int room);
 
-  void advance(int length) {
-    match_ = {match_.end, match_.end + static_cast<std::uint32_t>(length)};
+  /// Moves over a match and the blanks that go with it, and returns the length of both.
+  int advance(int length, int blanks) {
+    match_ = {offset_, offset_ + static_cast<std::uint32_t>(length)};
+    offset_ = match_.end + static_cast<std::uint32_t>(blanks);
+    return length + blanks;
   }
 
   void set_fault(Token fault) { fault_ = fault; }
@@ -53,13 +56,15 @@ class Driver {
 
   // For the parser.
 
-  /// The next token as Bison numbers it. `scan` is an argument so that the call can be direct.
-  int next(int (*scan)(Driver&, void*)) {
-    const int symbol = scan(*this, flex_state_);
+  /// The next token as Bison numbers it.
+  int next() { return found(flex_.scan(*this, flex_state_)); }
+
+  /// The parts of `next`, for a parser that has its scanner inline.
+  void* flex_state() const { return flex_state_; }
+  int found(int symbol) {
     token_ = symbol == 0 ? Span{token_.end, token_.end} : match_;
     return symbol;
   }
-  int next() { return next(flex_.scan); }
 
   /// Where the last token is.
   Span token() const { return token_; }
@@ -70,6 +75,7 @@ class Driver {
  private:
   Span match_;
   Span token_;
+  std::uint32_t offset_ = 0;
   void* flex_state_ = nullptr;
   const FlexFunctions& flex_;
   ScanOptions options_;

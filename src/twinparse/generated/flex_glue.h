@@ -1,16 +1,17 @@
-// The part of every scanner that is not about its language. Only a .l file includes it, and the
-// build defines TWINPARSE_LANGUAGE and TWINPARSE_PARSER_HEADER, so two parsers can share one.
+// The part of every scanner that is not about its language. Only a .l file includes it. The
+// build compiles each scanner directly after its parser, whose tokens it therefore knows.
 #pragma once
 
 #include <climits>
 #include <new>
 
-#include TWINPARSE_PARSER_HEADER
-
 #define YY_EXTRA_TYPE twinparse::generated::Driver*
 #define YY_DECL int twinparse::generated::TWINPARSE_LANGUAGE::scan(Driver& driver, void* yyscanner)
-#define YY_USER_ACTION driver.advance(yyleng);
 #define YY_INPUT(buffer, count, room) ((count) = yyextra->fill(buffer, room))
+
+// One space after a match goes with it. That takes no branch, whereas a match of its own takes
+// several that are hard to predict. Flex holds the character after the match aside.
+#define YY_USER_ACTION yyless(driver.advance(yyleng, yyg->yy_hold_char == ' '));
 
 // Flex scans a token again after each refill. If each refill may take all the room, and the room
 // doubles, that stays linear. 56 KiB doubles to 1.75 GiB, which holds any text and fits an int.
@@ -31,8 +32,6 @@ int yylex_destroy(void* state);
 namespace twinparse::generated::TWINPARSE_LANGUAGE {
 
 using token = parser::token;
-
-int scan(Driver& driver, void* yyscanner);
 
 extern const FlexFunctions flex{yylex_init_extra, yylex_destroy, yyrestart, scan};
 
