@@ -40,6 +40,16 @@ class Output {
     return *this;
   }
 
+  static constexpr std::size_t block_size = 16;
+
+  /// Writes the first `size` bytes of a whole block that may be read. A copy of fixed size has no
+  /// branch, and the lengths of words are hard to predict.
+  void write_from_block(const char* block, std::size_t size) {
+    if (static_cast<std::size_t>(limit_ - next_) < block_size) flush();
+    std::memcpy(next_, block, block_size);
+    next_ += size;
+  }
+
   void flush();
 
  private:
