@@ -1,0 +1,85 @@
+#include "fuzz/properties.h"
+
+#include <algorithm>
+
+#include "twinparse/languages/difference_report.h"
+#include "twinparse/print/diagnostics.h"
+#include "twinparse/print/tree_printers.h"
+#include "twinparse/syntax/decoder.h"
+#include "twinparse/syntax/utf8.h"
+#include "twinparse/workbench/ebnf/reader.h"
+#include "twinparse/workbench/ebnf/reference.h"
+#include "twinparse/workbench/reading/grammar_error.h"
+#include "twinparse/workbench/writing/ebnf_writer.h"
+
+namespace twinparse::testing {
+namespace {
+
+std::string check_decoder(std::string_view bytes) {
+  const Source whole = Source::from_bytes(bytes);
+  for (std::string_view rest = whole.text(); !rest.empty();) {
+    const std::size_t length = utf8::valid_length(rest);
+    if (length == 0) return "the text is not UTF-8";
+    rest.remove_prefix(length);
+  }
+  Decoder decoder;
+  PageVector<char> text;
+  for (const char& byte : bytes) decoder.feed({&byte, 1}, text);
+  decoder.finish(text);
+  return std::ranges::equal(text, whole.text()) ? "" : "byte by byte, the text is another";
+}
+
+std::string check_ebnf(const Source& source, bool letters) {
+  using namespace workbench;
+  const std::string characters = ebnf::fold(source.text()).characters;
+  for (const auto style : {workbench::Notation::quoted, workbench::Notation::blackboard}) {
+    if (ebnf::scan(characters, style) != ebnf::reference::scan(characters, style)) {
+      return "the two scanners differ";
+    }
+  }
+  std::string written;
+  try {
+    written = EbnfWriter(read_ebnf(source, letters).grammar).text();
+    const std::string again =
+        EbnfWriter(read_ebnf(Source::from_bytes(written), false).grammar).text();
+    return again == written ? "" : "this reads back as another grammar:\n" + written + again;
+  } catch (const GrammarError& error) {
+    return written.empty() ? "" : "this does not read back:\n" + written + error.what();
+  }
+}
+
+std::string check_printing(const Language& language, const Source& source, ScanOptions options) {
+  ParseResult result;
+  language.make_parser({}, options)->trace(source, result, [](std::string_view /*step*/) {});
+  if (!result.ok()) {
+    const std::string text =
+        printed([&](Output& out) { print_diagnostics(out, source, result.errors); });
+    return text.find('\0') == std::string::npos ? "" : "a diagnostic has a NUL";
+  }
+  if (!result.tree.is_well_formed()) return "the tree is ill-formed";
+  const NodeView root = result.tree.root(source.text());
+  const Source reprinted = Source::from_bytes(to_source(root, language.notation));
+  const ParseResult again = parse(language, reprinted, {}, options);
+  if (again.ok() && to_sexp(again.tree.root(reprinted.text())) == to_sexp(root)) return "";
+  return "this does not parse back: " + std::string(reprinted.text());
+}
+
+std::string check_language(const Language& language, const Source& source, ScanOptions options) {
+  if (const auto difference = compare(language, source, options).difference) {
+    return printed([&](Output& out) { print_difference(out, source, *difference); });
+  }
+  return check_printing(language, source, options);
+}
+
+}  // namespace
+
+std::string broken_property(std::string_view target, std::string_view bytes) {
+  if (target == "decoder") return check_decoder(bytes);
+  // The input's own length picks the options, so that a finding is one plain file.
+  const bool with_options = bytes.size() % 4 == 0;
+  const Source source = Source::from_bytes(bytes);
+  if (target == "ebnf") return check_ebnf(source, with_options);
+  return check_language(language_named(target), source, {with_options, with_options});
+}
+
+}  // namespace twinparse::testing

@@ -1,0 +1,52 @@
+// The quick, seeded form of the fuzzing.
+#include "fuzz/properties.h"
+
+#include <gtest/gtest.h>
+
+#include <random>
+
+#include "support/files.h"
+#include "support/program.h"
+#include "twinparse/languages/language.h"
+
+namespace twinparse::testing {
+namespace {
+
+void expect_properties_near(std::string_view target, std::string_view seed) {
+  std::mt19937 random(1);
+  for (int round = 0; round < 200; ++round) {
+    std::string bytes(seed);
+    for (int change = 0; change < round % 4; ++change) {
+      const char byte =
+          random() % 3 == 0 ? static_cast<char>(random()) : seed[random() % seed.size()];
+      const std::size_t place = random() % (bytes.size() + 1);
+      bytes.replace(place, random() % 2, 1, byte);
+    }
+    ASSERT_EQ(broken_property(target, bytes), "") << target << ": " << bytes;
+  }
+}
+
+TEST(Properties, HoldNearEachExample) {
+  using namespace std::string_view_literals;
+  for (const Language& language : all_languages()) {
+    expect_properties_near(language.name, language.example);
+  }
+  expect_properties_near("ebnf", "s ::= 'a' [ s | \"b\" ] { t }\nt -> (u)* | ε ;");
+  expect_properties_near("ebnf", "E -> E + T | T\nT -> id | (E)");
+  expect_properties_near("decoder", "\xEF\xBB\xBF é€\xF0\x9F\x98\x80\x92\x1A");
+  expect_properties_near("decoder", "\xFF\xFEx\0\x3D\xD8\0\xDE\x1A\0"sv);
+}
+
+// A file's extension names its target.
+TEST(Properties, HoldOnWhatFuzzingHasFound) {
+  const std::string folder = project_file("tests/fuzz/regressions/");
+  const std::vector<std::string> names = lines_of(run_shell("ls " + shell_quoted(folder)).out);
+  ASSERT_FALSE(names.empty());
+  for (const std::string& name : names) {
+    EXPECT_EQ(broken_property(name.substr(name.rfind('.') + 1), read_file(folder + name)), "")
+        << name;
+  }
+}
+
+}  // namespace
+}  // namespace twinparse::testing
