@@ -1,6 +1,21 @@
 # How twinparse's own libraries, programs and tests are compiled.
 
+# Most compile time goes into the standard library's headers and templates, so the files of one
+# folder are compiled together. That takes a third of the time.
+function(_twinparse_group_by_folder target)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    string(MAKE_C_IDENTIFIER "in_${folder}" group)
+    set_property(SOURCE ${source} PROPERTY UNITY_GROUP ${group})
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+endfunction()
+
 function(twinparse_set_options target)
+  if(TWINPARSE_UNITY_BUILD)
+    _twinparse_group_by_folder(${target})
+  endif()
   target_compile_features(${target} PUBLIC cxx_std_20)
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
   target_compile_options(${target} PRIVATE
@@ -8,6 +23,12 @@ function(twinparse_set_options target)
     -Wno-missing-field-initializers
     # GCC 12 reports overlaps and overruns inside std::string that are not there.
     $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-stringop-overread>
+    # It takes a folder's joined files for headers, where such a linkage would be a fault.
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>
+    # -O3 takes longer to build, and is no faster here.
+    $<$<CONFIG:Release>:-O2>
+    # Loading two fields at once, just after they were stored one by one, stalls the processor.
+    -fno-tree-slp-vectorize
     $<$<BOOL:${TWINPARSE_WARNINGS_AS_ERRORS}>:-Werror>)
 endfunction()
 
@@ -18,6 +39,8 @@ function(twinparse_add_library folder)
   add_library(${target} STATIC ${arg_SOURCES})
   add_library(twinparse::${folder} ALIAS ${target})
   set_target_properties(${target} PROPERTIES EXPORT_NAME ${folder})
+  # Users may link these into a shared library. Hidden symbols keep that free of cost.
+  set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
   target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>")
   target_link_libraries(${target} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
   twinparse_set_options(${target})

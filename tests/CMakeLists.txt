@@ -17,3 +17,7 @@ if(TWINPARSE_INSTALL)
   add_subdirectory(package)
 endif()
 add_subdirectory(benchmarks/crosscheck)
+add_subdirectory(fuzz)
+
+add_test(NAME Layers.FollowTheArchitecturePage
+  COMMAND "${CMAKE_COMMAND}" "-DROOT=${PROJECT_SOURCE_DIR}" -P "${CMAKE_CURRENT_SOURCE_DIR}/layers_test.cmake")

@@ -14,12 +14,12 @@
 namespace twinparse::cli {
 namespace {
 
-std::atomic<bool> is_interrupted = false;
+std::atomic<bool> is_line_interrupted = false;
 
 // Without SA_RESTART, so that Ctrl-C also ends the wait for a key.
-void catch_interrupts() {
+void catch_ctrl_c() {
   struct sigaction action {};
-  action.sa_handler = [](int /*signal*/) { is_interrupted = true; };
+  action.sa_handler = [](int /*signal*/) { is_line_interrupted = true; };
   sigaction(SIGINT, &action, nullptr);
 }
 
@@ -43,18 +43,18 @@ class Session {
     if (isatty(STDIN_FILENO) == 0 || isatty(STDERR_FILENO) == 0) return;
     editor_.emplace(
         [this](std::string_view line) { return complete(parser_, text_ + std::string(line)); });
-    settings_.interrupt = &is_interrupted;
-    catch_interrupts();
+    settings_.interrupt = &is_line_interrupted;
+    catch_ctrl_c();
     input.console().err << "Tab shows what may come next. Ctrl-D leaves.\n";
   }
 
   void converse() {
     while (true) {
-      is_interrupted = false;
+      is_line_interrupted = false;
       if (const std::optional<std::string> line = next_line(prompt())) {
         if (editor_) editor_->remember(*line);
         take(*line);
-      } else if (is_interrupted) {
+      } else if (is_line_interrupted) {
         text_.clear();
       } else if (!text_.empty()) {
         evaluate(take_source());

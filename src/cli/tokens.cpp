@@ -5,7 +5,7 @@
 namespace twinparse::cli {
 namespace {
 
-ExitStatus answer(Input& input) {
+ExitStatus answer_with_tokens(Input& input) {
   Output& out = input.console().out;
   if (!input.is_json()) print_tokens(out, input.parser(), input.source());
   const DiagnosticList errors = lexical_errors(input.parser(), input.source());
@@ -26,7 +26,9 @@ class Tokens final : public Command {
     inputs_.declare_format(options);
   }
 
-  ExitStatus run(Console& console) override { return inputs_.for_each(console, answer); }
+  ExitStatus run(Console& console) override {
+    return inputs_.for_each(console, answer_with_tokens);
+  }
 
  private:
   Inputs inputs_;

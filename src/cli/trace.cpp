@@ -5,7 +5,7 @@
 namespace twinparse::cli {
 namespace {
 
-ExitStatus answer(Input& input) {
+ExitStatus answer_with_trace(Input& input) {
   Output& out = input.console().out;
   const TraceSink sink = [&out](std::string_view step) { out << step << '\n'; };
   const ExitStatus status = input.parse(&sink);
@@ -19,7 +19,7 @@ ExitStatus answer(Input& input) {
 class Trace final : public Command {
  public:
   void declare(Options& options) override { inputs_.declare(options); }
-  ExitStatus run(Console& console) override { return inputs_.for_each(console, answer); }
+  ExitStatus run(Console& console) override { return inputs_.for_each(console, answer_with_trace); }
 
  private:
   Inputs inputs_;

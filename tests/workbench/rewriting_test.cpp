@@ -32,9 +32,9 @@ Rewritten unchecked_rewrite(const LoadedGrammar& loaded, RewriteOptions options)
 }
 
 /// Sentences as text, and their numbers of trees.
-std::map<std::string, std::size_t> trees_of(const Grammar& grammar, std::size_t max_length) {
+std::map<std::string, std::size_t> trees_of(const Grammar& grammar, std::size_t longest) {
   std::map<std::string, std::size_t> trees;
-  for (const auto& [sentence, count] : brute_force_sentences(grammar, max_length)) {
+  for (const auto& [sentence, count] : brute_force_sentences(grammar, longest)) {
     trees[join_names(grammar, sentence)] = count;
   }
   return trees;

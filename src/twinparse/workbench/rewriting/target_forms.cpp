@@ -7,6 +7,9 @@
 #include "twinparse/workbench/rewriting/draft.h"
 
 namespace twinparse::workbench {
+
+using Kind = Expression::Kind;
+
 namespace {
 
 SymbolSet error_tokens(const Grammar& grammar) {
