@@ -107,7 +107,7 @@ TEST(Crosscheck, FindsNothingInTheReferenceParsers) {
 TEST(Crosscheck, TheAssertionPrintsFindingsAndErrors) {
   const auto result = agrees(options_for("calc"), parser_with("calc", Fault::chain_anywhere));
   EXPECT_FALSE(result);
-  EXPECT_TRUE(contains(result.message(), "accepts-invalid: 1 ")) << result.message();
+  EXPECT_TRUE(contains(result.message(), "accepts-invalid: 1 < 1 < 1\n")) << result.message();
   EXPECT_TRUE(contains(result.message(), "a chain of %nonassoc")) << result.message();
   const auto missing = agrees({.grammar = "missing.y"}, parser_with("calc", Fault::none));
   EXPECT_FALSE(missing);
@@ -126,6 +126,32 @@ TEST(Crosscheck, KeepsSeveralFaultsApart) {
   for (const crosscheck::Finding& finding : report.findings) lengths.insert(finding.tokens);
   EXPECT_EQ(report.findings.size(), 3U) << to_text(report);
   EXPECT_EQ(lengths, (std::set<std::size_t>{2, 5}));
+}
+
+TEST(Crosscheck, ACommonFaultDoesNotHideARareOne) {
+  const Report lax = run(options_for("calc"), [](std::string_view text) {
+    const bool accepts = text.empty() || parse_calc(text, Fault::trailing_text).accepted();
+    return accepts ? Verdict::accept() : parse_calc(text, Fault::trailing_comma);
+  });
+  EXPECT_EQ(lax.findings.size(), 3U) << to_text(lax);
+  EXPECT_TRUE(contains(to_text(lax), "accepts-invalid: a ( 1 , )\n")) << to_text(lax);
+
+  const TemporaryFolder folder;
+  const Report strict = crosscheck::run(
+      {.grammar = folder.write("g.y", "%%\ns: %empty | s 'a' | s 'b' 'c';")},
+      [](std::string_view text) {
+        const bool accepts = !text.empty() && text.find_first_of("bc") == std::string_view::npos;
+        return accepts ? Verdict::accept() : Verdict::reject();
+      });
+  ASSERT_EQ(strict.findings.size(), 2U) << to_text(strict);
+  EXPECT_EQ(strict.findings[1].input, "b c");
+}
+
+TEST(Crosscheck, AParserThatAcceptsEverythingGetsAShortReport) {
+  const Report report =
+      run(options_for("calc"), [](std::string_view) { return Verdict::accept(); });
+  EXPECT_LE(report.findings.size(), 6U) << to_text(report);
+  EXPECT_TRUE(contains(to_text(report), "--reject-pattern"));
 }
 
 TEST(Crosscheck, ComparesTwoParsers) {

@@ -4,6 +4,7 @@ twinparse_add_library(crosscheck
     findings/cause.cpp
     findings/collector.cpp
     findings/describe.cpp
+    findings/group.cpp
     findings/investigator.cpp
     findings/known.cpp
     findings/outline.cpp

@@ -28,7 +28,11 @@ Language::Language(const workbench::LoadedGrammar& loaded, const Options& option
   }
   std::ranges::stable_sort(examples_, {},
                            [](const Example& example) { return example.sentence().size(); });
-  for (const Example& example : examples_) example_of_[example.rule()] = &example;
+  for (const Example& example : examples_) {
+    example_of_[example.rule()] = &example;
+    if (example.range().size() > 0)
+      phrase_ends_.insert(example.range().in(example.sentence()).back());
+  }
   for (SymbolId symbol = 0; symbol < grammar().symbol_count(); ++symbol) {
     shortest_phrases_.push_back(generator_.shortest_phrase(symbol).value_or(Sentence()));
   }

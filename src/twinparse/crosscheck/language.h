@@ -32,6 +32,9 @@ class Language {
   const Example* example_of(RuleId rule) const { return example_of_[rule]; }
   const Sentence& shortest_phrase(SymbolId symbol) const { return shortest_phrases_[symbol]; }
 
+  /// Whether the terminal is the last of some rule's example, as operands and closers are.
+  bool ends_a_phrase(SymbolId terminal) const { return phrase_ends_.contains(terminal); }
+
  private:
   Lexicon lexicon_;
   workbench::ResolvedGrammar resolved_;
@@ -39,6 +42,7 @@ class Language {
   std::vector<Example> examples_;
   std::vector<const Example*> example_of_;
   std::vector<Sentence> shortest_phrases_;
+  workbench::SymbolSet phrase_ends_{grammar().symbol_count()};
 };
 
 }  // namespace twinparse::crosscheck

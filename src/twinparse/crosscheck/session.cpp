@@ -4,6 +4,7 @@
 
 #include <limits>
 
+#include "twinparse/crosscheck/findings/collector.h"
 #include "twinparse/crosscheck/findings/describe.h"
 #include "twinparse/crosscheck/inputs/stream.h"
 #include "twinparse/crosscheck/judging/crew.h"
@@ -74,8 +75,8 @@ class Session {
       tally_.count(pending_[i], results[i]);
       if (!results[i]) continue;
       const bool is_hang = results[i]->symptom.kind == Kind::hang;
-      collector_.add(std::move(*results[i]), tally_.inputs(), is_hang ? short_timeout() : timeout,
-                     deadline(overtime));
+      collector_.add(*results[i], tally_.inputs(),
+                     {is_hang ? short_timeout() : timeout, deadline(overtime)});
       if (has_had_enough()) return false;
     }
     pending_.erase(pending_.begin(), pending_.begin() + std::ssize(results));
@@ -114,7 +115,7 @@ class Session {
 
   void finish_report() {
     tally_.fill(report_);
-    describe_groups(collector_.merged_groups(), language_, subjects_, report_);
+    describe_groups(merge_groups(collector_.groups(), known_), language_, subjects_, report_);
     note_doubts();
     if (!options_.update_known) return;
     report_.known.insert(report_.known.end(), report_.findings.begin(), report_.findings.end());

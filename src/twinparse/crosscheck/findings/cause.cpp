@@ -75,6 +75,7 @@ Cause CauseFinder::cause_of(const Failure& failure) {
 Cause CauseFinder::refusal_of(const Sentence& terminals) {
   const workbench::Verdict verdict = judge_.judge(terminals);
   const std::string place = place_after(Tokens(terminals).first(verdict.position));
+  if (terminals.empty()) return {"no token at all"};
   if (verdict.position == terminals.size())
     return {"end of input " + place, "end of input in several places"};
   const SymbolId token = terminals[verdict.position];
@@ -108,6 +109,7 @@ std::string CauseFinder::place_after(Tokens prefix) {
 }
 
 Cause CauseFinder::construct_of(const Sentence& terminals) {
+  if (terminals.empty()) return {"the empty sentence"};
   judge_.parse(terminals, tree_);
   Cause cause{.rules = needed_rules(tree_)};
   if (cause.rules.size() == 1) {
@@ -143,6 +145,14 @@ std::vector<RuleId> CauseFinder::needed_rules(const Derivation& tree) const {
     }
   }
   return rules;
+}
+
+std::pair<SymbolId, SymbolId> CauseFinder::site_of(const Input& input) {
+  const Sentence terminals = language_.lexicon().terminals_of(input);
+  const std::size_t at = judge_.judge(terminals).position;
+  const SymbolId before = at == 0 ? workbench::end_of_input : terminals[at - 1];
+  return {at == terminals.size() ? workbench::end_of_input : terminals[at],
+          language_.ends_a_phrase(before) ? no_symbol : before};
 }
 
 std::vector<RuleId> CauseFinder::rules_of(const Input& input) {

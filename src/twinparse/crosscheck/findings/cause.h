@@ -18,6 +18,9 @@ class CauseFinder {
 
   Cause cause_of(const Failure& failure);
 
+  /// Of an invalid input: the refused token, and the one before it unless that ends a phrase.
+  std::pair<SymbolId, SymbolId> site_of(const Input& input);
+
   /// Every rule of a valid input's tree, sorted, with repeats.
   std::vector<RuleId> rules_of(const Input& input);
 

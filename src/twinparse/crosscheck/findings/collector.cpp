@@ -1,19 +1,25 @@
 #include "twinparse/crosscheck/findings/collector.h"
 
 #include <algorithm>
+#include <set>
 
 namespace twinparse::crosscheck {
 namespace {
 
 /// An input this little longer than a finding is cheap to shrink, and may well be another fault.
 constexpr std::size_t margin = 4;
-constexpr std::size_t groups_that_make_one = 3;
 
-bool comes_first(const Group& one, const Group& other) {
-  const auto rank = [](const Group& group) {
-    return std::pair(group.shortest.input.size(), group.first_seen);
+/// `1 < 1 < 1` shows more than `1 < 1 >= 1` does.
+bool is_clearer(const Input& one, const Input& other) {
+  const auto rank = [](const Input& input) {
+    return std::tuple(input.size(), std::set(input.begin(), input.end()).size(), input);
   };
   return rank(one) < rank(other);
+}
+
+bool is_disagreement_on_invalid(const Failure& failure) {
+  return !failure.is_valid &&
+         (failure.symptom.kind == Kind::accepts_invalid || failure.symptom.kind == Kind::differs);
 }
 
 }  // namespace
@@ -22,109 +28,125 @@ Collector::Collector(const Language& language, Investigator& investigator,
                      const KnownDifferences& known)
     : lexicon_(language.lexicon()), investigator_(investigator), known_(known), causes_(language) {}
 
-void Collector::add(Failure failure, std::size_t number, Seconds timeout,
-                    Clock::time_point deadline) {
+void Collector::add(const Failure& failure, std::size_t number, const Allowance& allowance) {
+  number_ = number;
+  allowance_ = allowance;
   if (investigator_.output_shows_brackets(failure)) {
     ++showing_brackets_;
-    return;
+  } else if (Group* const group = failure.is_valid ? add_valid(failure) : add_invalid(failure)) {
+    ++group->count;
   }
-  Group* group = failure.is_valid ? explain_by_rules(failure)
-                                  : explain_by_place(failure, number, timeout, deadline);
-  if (group == nullptr && failure.is_valid)
-    group = investigate(std::move(failure), number, timeout, deadline);
-  if (group != nullptr) ++group->count;
 }
 
-/// The group, if there is one, whose rules are all in a long valid input.
-Group* Collector::explain_by_rules(const Failure& failure) {
-  const std::vector<RuleId> rules = causes_.rules_of(failure.input);
-  for (const auto& [needed, groups] : by_rules_) {
-    if (!std::ranges::includes(rules, needed)) continue;
-    for (Group* const group : groups) {
-      const Failure& shortest = group->shortest;
-      if (shortest.symptom == failure.symptom &&
-          failure.input.size() > shortest.input.size() + margin)
-        return group;
+/// A long input that has all the rules of a group is put down to that group.
+Group* Collector::add_valid(const Failure& failure) {
+  for (Group* const group : groups_within(failure.input, failure.symptom)) {
+    if (failure.input.size() > group->shortest.input.size() + margin) return group;
+  }
+  return investigate(failure);
+}
+
+/// Inputs that are refused at the same place are shrunk until two have ended alike, or until the
+/// place has so many groups that they will be one finding anyway.
+Group* Collector::add_invalid(const Failure& failure) {
+  const Cause cause = causes_.cause_of(failure);
+  const std::size_t length = failure.input.size();
+  std::size_t kin = 0;
+  for (Group& group : groups_) {
+    if (group.shortest.symptom == failure.symptom && group.cause.wider == cause.wider &&
+        length >= group.shortest.input.size() && ++kin == groups_that_widen) {
+      return &group;
     }
   }
-  return nullptr;
-}
-
-/// Invalid inputs that are refused at the same place are shrunk until two have ended alike.
-Group* Collector::explain_by_place(const Failure& failure, std::size_t number, Seconds timeout,
-                                   Clock::time_point deadline) {
-  Precedent& precedent = by_place_[{failure.symptom.kind, causes_.cause_of(failure).text}];
-  if (precedent.agreements >= 2 && failure.input.size() >= precedent.shortest)
+  Precedent& precedent = by_place_[{failure.symptom.kind, cause.text}];
+  if (precedent.agreements >= 2 && length >= precedent.shortest &&
+      !is_clearer(lexicon_.terminals_of(failure.input), precedent.group->shortest.input)) {
     return precedent.group;
-  Group* const group = investigate(failure, number, timeout, deadline);
+  }
+  Group* const group = investigate(failure);
   if (group == nullptr) return nullptr;
-  if (group != precedent.group) precedent = {group, 0, failure.input.size()};
+  if (group != precedent.group) precedent = {group, 0, length};
   ++precedent.agreements;
-  precedent.shortest = std::min(precedent.shortest, failure.input.size());
+  precedent.shortest = std::min(precedent.shortest, length);
   return group;
 }
 
-Group* Collector::investigate(Failure failure, std::size_t number, Seconds timeout,
-                              Clock::time_point deadline) {
+/// The groups whose rules are all in a valid input.
+std::vector<Group*> Collector::groups_within(const Input& input, Symptom symptom) {
+  const std::vector<RuleId> rules = causes_.rules_of(input);
+  std::vector<Group*> found;
+  for (const auto& [needed, groups] : by_rules_) {
+    if (!std::ranges::includes(rules, needed)) continue;
+    for (Group* const group : groups) {
+      if (group->shortest.symptom == symptom) found.push_back(group);
+    }
+  }
+  return found;
+}
+
+/// Keeps shrinking from sliding off a rare fault to a common one, which would hide the rare one:
+/// from `f(1,)` to `1)`, or from anything to the empty input.
+Shrinker::Test Collector::stays_with(const Failure& failure) {
+  if (is_disagreement_on_invalid(failure)) {
+    return [this, site = causes_.site_of(failure.input)](const Input& candidate) {
+      return causes_.site_of(candidate) == site;
+    };
+  }
+  if (failure.symptom.kind == Kind::hang || failure.symptom.kind == Kind::crash) {
+    // Each hang takes time, so there the shortest way is taken.
+    return [is_hang = failure.symptom.kind == Kind::hang](const Input& candidate) {
+      return is_hang || !candidate.empty();
+    };
+  }
+  const bool is_unexplained = groups_within(failure.input, failure.symptom).empty();
+  return [this, is_unexplained, symptom = failure.symptom](const Input& candidate) {
+    return !candidate.empty() && (!is_unexplained || groups_within(candidate, symptom).empty());
+  };
+}
+
+Group* Collector::investigate(Failure failure) {
   try {
-    investigator_.shrink(failure, timeout, deadline);
-    return record(failure, number, true);
+    investigator_.shrink(failure, stays_with(failure), allowance_);
+    return record(failure, true);
   } catch (const Interrupted&) {
     // Half shrunk, it might only repeat a finding in a longer form.
-    const auto is_alike = [&](const Group& group) {
-      return group.shortest.symptom == failure.symptom;
-    };
-    if (std::ranges::none_of(groups_, is_alike)) ++record(failure, number, false)->count;
+    if (!has_seen(failure.symptom.kind)) ++record(failure, false)->count;
     throw;
   }
 }
 
-Group* Collector::record(Failure& failure, std::size_t number, bool can_run) {
+Group* Collector::record(Failure& failure, bool can_run) {
   const Cause cause = causes_.cause_of(failure);
   const Kind kind = failure.symptom.kind;
   const auto found = std::ranges::find_if(groups_, [&](const Group& group) {
     return group.shortest.symptom.kind == kind && group.cause.text == cause.text;
   });
   Group* group = found == groups_.end() ? nullptr : &*found;
-  if (group == nullptr || failure.input.size() < group->shortest.input.size()) {
+  if (group == nullptr || (kind == Kind::hang ? failure.input.size() < group->shortest.input.size()
+                                              : is_clearer(failure.input, group->shortest.input))) {
     if (can_run &&
         (!investigator_.reproduces(failure) || investigator_.output_shows_brackets(failure))) {
       ++unreproduced_;
       return nullptr;
     }
-    if (group == nullptr)
-      group = &groups_.emplace_back(Group{.cause = cause, .first_seen = number});
+    if (group == nullptr) {
+      group = &groups_.emplace_back(
+          Group{.cause = cause, .root = can_run ? root_of(failure) : "", .first_seen = number_});
+    }
     group->shortest = failure;
     group->is_known |= known_.lists(kind, cause.text, lexicon_.spell(failure.input).value()) ||
-                       (!cause.wider.empty() && known_.lists(kind, cause.wider));
+                       known_.lists(kind, cause.wider) || known_.lists(kind, group->root);
   }
-  if (failure.is_valid && std::ranges::count(by_rules_[cause.rules], group) == 0)
+  if (!cause.rules.empty() && std::ranges::count(by_rules_[cause.rules], group) == 0)
     by_rules_[cause.rules].push_back(group);
   return group;
 }
 
-std::vector<Group> Collector::merged_groups() const {
-  std::vector<Group> sorted(groups_.begin(), groups_.end());
-  std::ranges::sort(sorted, comes_first);
-  std::vector<Group> merged;
-  for (const Group& group : sorted) {
-    const Kind kind = group.shortest.symptom.kind;
-    const auto is_kin = [&](const Group& other) {
-      return other.shortest.symptom.kind == kind && other.cause.wider == group.cause.wider &&
-             other.is_known == group.is_known;
-    };
-    const auto kin = static_cast<std::size_t>(std::ranges::count_if(sorted, is_kin));
-    const bool widens = !group.cause.wider.empty() &&
-                        (kin >= groups_that_make_one || known_.lists(kind, group.cause.wider));
-    if (const auto first = std::ranges::find_if(merged, is_kin); widens && first != merged.end()) {
-      first->count += group.count;
-      first->first_seen = std::min(first->first_seen, group.first_seen);
-    } else {
-      merged.push_back(group);
-      if (widens) merged.back().cause.text = group.cause.wider;
-    }
-  }
-  return merged;
+std::string Collector::root_of(Failure failure) {
+  if (!is_disagreement_on_invalid(failure) || failure.input.empty()) return {};
+  investigator_.shrink(
+      failure, [](const Input& candidate) { return !candidate.empty(); }, allowance_);
+  return causes_.cause_of(failure).wider + ", and errors elsewhere";
 }
 
 bool Collector::has_seen(Kind kind) const {

@@ -1,33 +1,19 @@
 #pragma once
 
-#include <deque>
-
-#include "twinparse/crosscheck/findings/cause.h"
+#include "twinparse/crosscheck/findings/group.h"
 #include "twinparse/crosscheck/findings/investigator.h"
-#include "twinparse/crosscheck/findings/known.h"
 
 namespace twinparse::crosscheck {
-
-/// The failures that have one cause.
-struct Group {
-  Failure shortest{};
-  Cause cause{};
-  std::size_t count = 0;
-  std::size_t first_seen = 0;
-  bool is_known = false;
-};
 
 /// Sorts failures into groups. It shrinks only those that may show something new.
 class Collector {
  public:
   Collector(const Language& language, Investigator& investigator, const KnownDifferences& known);
 
-  /// `number` counts the inputs from 1. Shrinking uses `timeout`, and ends at the deadline.
-  void add(Failure failure, std::size_t number, Seconds timeout, Clock::time_point deadline);
+  /// `number` counts the inputs from 1.
+  void add(const Failure& failure, std::size_t number, const Allowance& allowance);
 
-  /// Shortest first. Many groups that have a wider cause in common have become one.
-  std::vector<Group> merged_groups() const;
-
+  const std::deque<Group>& groups() const { return groups_; }
   bool has_seen(Kind kind) const;
   std::size_t new_groups() const;
   /// The inputs that are put down to new groups of this kind.
@@ -43,17 +29,20 @@ class Collector {
     std::size_t shortest = 0;
   };
 
-  Group* explain_by_rules(const Failure& failure);
-  Group* explain_by_place(const Failure& failure, std::size_t number, Seconds timeout,
-                          Clock::time_point deadline);
-  Group* investigate(Failure failure, std::size_t number, Seconds timeout,
-                     Clock::time_point deadline);
-  Group* record(Failure& failure, std::size_t number, bool can_run);
+  Group* add_valid(const Failure& failure);
+  Group* add_invalid(const Failure& failure);
+  std::vector<Group*> groups_within(const Input& input, Symptom symptom);
+  Shrinker::Test stays_with(const Failure& failure);
+  Group* investigate(Failure failure);
+  Group* record(Failure& failure, bool can_run);
+  std::string root_of(Failure failure);
 
   const Lexicon& lexicon_;
   Investigator& investigator_;
   const KnownDifferences& known_;
   CauseFinder causes_;
+  std::size_t number_ = 0;  ///< Of the failure in hand.
+  Allowance allowance_{};
   std::deque<Group> groups_;
   std::map<std::vector<RuleId>, std::vector<Group*>> by_rules_;
   std::map<std::pair<Kind, std::string>, Precedent> by_place_;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "twinparse/crosscheck/findings/collector.h"
+#include "twinparse/crosscheck/findings/group.h"
 
 namespace twinparse::crosscheck {
 

@@ -20,12 +20,14 @@ Investigator::Investigator(const Language& language, Referee& referee, Examiner&
                            Seconds timeout)
     : referee_(referee), examiner_(examiner), timeout_(timeout), shrinker_(language) {}
 
-void Investigator::shrink(Failure& failure, Seconds timeout, Clock::time_point deadline) {
+void Investigator::shrink(Failure& failure, const Shrinker::Test& admits,
+                          const Allowance& allowance) {
   if (results_.size() > most_results_kept) results_.clear();
   runs_ = 0;
   shrinker_.shrink(failure.input, [&](const Input& candidate) {
-    if (runs_ > most_runs_for_one || Clock::now() > deadline) return false;
-    const std::optional<Failure>& result = examine(failure, candidate, timeout);
+    if (runs_ > most_runs_for_one || Clock::now() > allowance.deadline || !admits(candidate))
+      return false;
+    const std::optional<Failure>& result = examine(failure, candidate, allowance.timeout);
     const bool is_alike = result && result->symptom == failure.symptom &&
                           result->input == candidate && can_fail_alike(*result, failure);
     if (is_alike) failure = *result;

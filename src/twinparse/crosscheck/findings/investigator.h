@@ -7,13 +7,20 @@
 
 namespace twinparse::crosscheck {
 
+/// The time that shrinking has: for one input, and in all.
+struct Allowance {
+  Seconds timeout;
+  Clock::time_point deadline;
+};
+
 /// Runs the parsers again on failures, to shrink them and to make sure of them.
 class Investigator {
  public:
   Investigator(const Language& language, Referee& referee, Examiner& examiner, Seconds timeout);
 
   /// Replaces `failure` by ever simpler ones, so it holds the best so far if this is interrupted.
-  void shrink(Failure& failure, Seconds timeout, Clock::time_point deadline);
+  /// It tries only what `admits` lets through.
+  void shrink(Failure& failure, const Shrinker::Test& admits, const Allowance& allowance);
 
   /// Whether it fails in just the same way again, in a fresh process and with the full time.
   bool reproduces(Failure& failure);

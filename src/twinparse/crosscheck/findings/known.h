@@ -17,7 +17,9 @@ class KnownDifferences {
 
   /// Whether a line has this kind, and this cause or this input.
   bool lists(Kind kind, const std::string& cause, const std::string& input) const;
-  bool lists(Kind kind, const std::string& cause) const { return inputs_.contains({kind, cause}); }
+  bool lists(Kind kind, const std::string& cause) const {
+    return !cause.empty() && inputs_.contains({kind, cause});
+  }
 
   /// Replaces the file in one step. A run that was not whole cannot say that a difference is
   /// gone, so then the old lines stay.

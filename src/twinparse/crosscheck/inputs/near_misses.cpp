@@ -83,13 +83,9 @@ Sort each_slip(const Language& language) {
 
 Sort each_stray_separator(const Language& language) {
   // After a word that ends no phrase, such as an operator, a separator is an unlikely slip.
-  std::set<SymbolId> phrase_ends;
-  for (const Example& example : language.examples()) {
-    if (example.range().size() > 0) phrase_ends.insert(example.sentence()[example.range().end - 1]);
-  }
   std::vector<Gap> gaps = gaps_of(language, true);
   std::stable_partition(gaps.begin(), gaps.end(), [&](const Gap& gap) {
-    return gap.position > 0 && phrase_ends.contains(gap.sentence[gap.position - 1]);
+    return gap.position > 0 && language.ends_a_phrase(gap.sentence[gap.position - 1]);
   });
   std::vector<SymbolId> separators;
   for (const std::string_view text : {",", ";", "\n"})

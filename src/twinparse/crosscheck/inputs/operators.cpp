@@ -2,6 +2,7 @@
 // whether the grammar orders them by declarations, by layers or by repetitions.
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "twinparse/crosscheck/inputs/sorts.h"
@@ -17,6 +18,7 @@ struct Operator {
   Tokens sentence;
   Range phrase;
   std::vector<Range> operands;
+  std::pair<SymbolId, int> level;  ///< Its nonterminal, and its declared precedence.
 
   Tokens tokens() const { return phrase.in(sentence); }
 };
@@ -42,7 +44,9 @@ Operator operator_of(const Grammar& grammar, const Example& example) {
   }
   std::vector<Range> operands{right, left};
   std::erase(operands, Range());
-  return {example.sentence(), phrase, operands};
+  const SymbolId terminal = grammar.precedence_terminal(example.rule());
+  const int level = terminal == no_symbol ? 0 : grammar.symbol(terminal).precedence.level;
+  return {example.sentence(), phrase, operands, {example.tree.nodes()[top].symbol, level}};
 }
 
 std::vector<Operator> operators_of(const Language& language) {
@@ -64,22 +68,42 @@ bool are_peers(const Operator& one, const Operator& other, Judge& judge) {
          judge.accepts(spliced(other.sentence, other.phrase, one.tokens()));
 }
 
+void add_pairs(const Operator& outer, const Operator& inner, Judge& judge, Inputs& out) {
+  for (const Range operand : outer.operands) {
+    // Between two infix operators, the left operand gives what the other order gives anyway.
+    if (operand != outer.operands.front() && inner.operands.size() == 2) continue;
+    Input pair = spliced(outer.sentence, operand, inner.tokens());
+    if (judge.accepts(pair) || are_peers(outer, inner, judge)) out.push_back(std::move(pair));
+  }
+}
+
 }  // namespace
 
-Sort operator_pairs(const Language& language, std::size_t rounds) {
+Sort operator_pairs(const Language& language) {
   const std::vector<Operator> operators = operators_of(language);
   const std::size_t count = operators.size();
   const auto judge = std::make_shared<Judge>(language.resolved());
-  return stepwise(rounds * count * count, [=](std::size_t step, Inputs& out) {
+  return stepwise(count * count, [=](std::size_t step, Inputs& out) {
     const Cell cell(step, count, count);
-    const Operator& outer = operators[cell.row];
-    const Operator& inner = operators[cell.column];
-    for (const Range operand : outer.operands) {
-      // Between two infix operators, the left operand gives what the other order gives anyway.
-      if (operand != outer.operands.front() && inner.operands.size() == 2) continue;
-      Input pair = spliced(outer.sentence, operand, inner.tokens());
-      if (judge->accepts(pair) || are_peers(outer, inner, *judge)) out.push_back(std::move(pair));
-    }
+    add_pairs(operators[cell.row], operators[cell.column], *judge, out);
+  });
+}
+
+Sort level_pairs_again(const Language& language) {
+  constexpr std::size_t rounds = 32;
+  std::map<std::pair<SymbolId, int>, std::vector<Operator>> by_level;
+  for (const Operator& found : operators_of(language)) by_level[found.level].push_back(found);
+  std::vector<std::vector<Operator>> levels;
+  for (const auto& entry : by_level) levels.push_back(entry.second);
+  const std::size_t count = levels.size();
+  const auto judge = std::make_shared<Judge>(language.resolved());
+  return stepwise(rounds * count * count, [=, random = workbench::Random()](std::size_t step,
+                                                                            Inputs& out) mutable {
+    const Cell cell(step, count, count);
+    const Operator& outer = levels[cell.row][workbench::pick(random, levels[cell.row].size())];
+    const Operator& inner =
+        levels[cell.column][workbench::pick(random, levels[cell.column].size())];
+    if (are_peers(outer, inner, *judge)) add_pairs(outer, inner, *judge, out);
   });
 }
 

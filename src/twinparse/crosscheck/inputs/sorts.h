@@ -38,8 +38,10 @@ Sort each_rule_below_each(const Language& language);
 Sort all_short_sentences(const Language& language, std::size_t max_length);
 
 // operators.cpp
-/// Each further round gives the same tokens again, for other spellings.
-Sort operator_pairs(const Language& language, std::size_t rounds);
+Sort operator_pairs(const Language& language);
+/// Pairs from each two levels, many times over: a value shows a wrong grouping only for some
+/// operands.
+Sort level_pairs_again(const Language& language);
 /// Phrases such as `1 < 1 < 1`, which only precedence or layering forbids.
 Inputs forbidden_phrases(const Language& language);
 Sort forbidden_in_each_place(const Language& language, const Inputs& forbidden);

@@ -24,14 +24,12 @@ InputStream::InputStream(const Language& language, const Options& options, bool 
       compares_outputs_(compares_outputs),
       random_(options.seed + 1),
       seen_(bucket_size * bucket_count) {
-  // A wrong grouping shows in a value only for some operands.
-  constexpr std::size_t rounds_of_operands = 12;
   const Inputs forbidden = forbidden_phrases(language);
   add(each_rule(language), 5);
   add(each_omission(language), 3);
   add(each_slip(language), 1);
-  add(operator_pairs(language, compares_outputs ? rounds_of_operands : 1),
-      compares_outputs ? 4 : 1);
+  add(operator_pairs(language), 2);
+  if (compares_outputs) add(level_pairs_again(language), 10);
   add(each_stray_separator(language), 2);
   add(each_spelling(language), 1);
   add(each_rule_below_each(language), 1);

@@ -187,7 +187,7 @@ class FlexReader {
 }  // namespace
 
 FlexFile read_flex_file(std::string_view text, std::string_view name) {
-  const std::string lines = replace_all(text, "\r\n", "\n");
+  const std::string lines = replace_all(replace_all(text, "\r\n", "\n"), "\r", "\n");
   std::string_view rest = lines;
   try {
     return FlexReader(rest).read();
