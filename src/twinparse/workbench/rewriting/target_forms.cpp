@@ -7,9 +7,6 @@
 #include "twinparse/workbench/rewriting/draft.h"
 
 namespace twinparse::workbench {
-
-using Kind = Expression::Kind;
-
 namespace {
 
 SymbolSet error_tokens(const Grammar& grammar) {
