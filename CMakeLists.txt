@@ -4,6 +4,7 @@ project(twinparse VERSION 0.1.0 LANGUAGES CXX
 
 option(TWINPARSE_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(TWINPARSE_BUILD_BENCHMARKS "Build the benchmarks" OFF)
+option(TWINPARSE_QUICK_START "Link the C++ libraries into the optimised program" ON)
 option(TWINPARSE_UNITY_BUILD "Compile the files of each folder together" ON)
 option(TWINPARSE_WARNINGS_AS_ERRORS "Fail on a compiler warning" ${PROJECT_IS_TOP_LEVEL})
 option(TWINPARSE_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})

@@ -54,4 +54,5 @@ set_target_properties(twinparse_cli PROPERTIES
   OUTPUT_NAME twinparse
   RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 twinparse_set_options(twinparse_cli)
+include("${PROJECT_SOURCE_DIR}/cmake/QuickStart.cmake")
 add_executable(twinparse::cli ALIAS twinparse_cli)
