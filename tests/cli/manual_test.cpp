@@ -46,6 +46,15 @@ bool matches(Lines shown, Lines printed) {
   return false;
 }
 
+/// The README names the release program, but the test is about the one of its own build.
+std::string with_this_program(std::string command) {
+  for (const std::string_view name : {"cmake/run", "build/twinparse"}) {
+    const std::size_t place = command.find(name);
+    if (place != std::string::npos) command.replace(place, name.size(), "twinparse");
+  }
+  return command;
+}
+
 TEST(Manual, NoticesWrongOutput) {
   const std::vector<std::string> printed{"a", "b", "c"};
   EXPECT_TRUE(matches(std::vector<std::string>{"a", "...", "c"}, printed));
@@ -57,10 +66,8 @@ TEST(Manual, ShowsWhatTheCommandsPrint) {
   const std::string at_root = "cd " + shell_quoted(project_file("")) + "; exec 2>&1\n";
   std::size_t count = 0;
   for (const std::string& page : lines_of(run_shell(at_root + "ls README.md docs/*.md").out)) {
-    for (Example& example : examples_in(read_file(project_file(page)))) {
-      // The script would build the release program; the test is about the one that is built.
-      if (example.command.starts_with("cmake/run")) example.command.replace(0, 9, "twinparse");
-      const std::string printed = run_shell(at_root + example.command).out;
+    for (const Example& example : examples_in(read_file(project_file(page)))) {
+      const std::string printed = run_shell(at_root + with_this_program(example.command)).out;
       EXPECT_TRUE(matches(example.output, lines_of(printed)))
           << page << ": " << example.command << "\n"
           << printed;
