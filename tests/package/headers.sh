@@ -13,6 +13,19 @@ symbols=$(nm --demangle --defined-only --extern-only "$prefix"/lib*/libtwinparse
 has_text twinparse_calc_ "$symbols"
 if grep -E '^[0-9a-f]+ . yy' <<<"$symbols"; then fail "these would clash with a program's own"; fi
 
+compile() { "$CXX" -std=c++20 -Wall -Wextra -Werror -I. "$@"; }
+
+# compile_alone HEADER OPTION...
+compile_alone() { compile "${@:2}" -fsyntax-only -x c++ - <<<"#include <$1>"; }
+
+# The headers that the manual names get no help. For the others the standard library is
+# precompiled, which takes a fraction of the time but cannot notice a missing standard header.
+grep -rhE '^#include <[a-z_]+>' twinparse | sort -u >"$work/standard.h"
+compile -x c++-header "$work/standard.h" -o "$work/standard.h.gch"
 find twinparse -name '*.h' | while read -r header; do
-  "$CXX" -std=c++20 -Wall -Wextra -Werror -fsyntax-only -I. -x c++ - <<<"#include <$header>"
+  if grep -qF "<$header>" "$root/docs/library.md"; then
+    compile_alone "$header"
+  else
+    compile_alone "$header" -include "$work/standard.h"
+  fi
 done

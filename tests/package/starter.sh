@@ -17,6 +17,6 @@ expect_failure limit build/filter < <(head -c 100000 /dev/zero | tr '\0' '(')
 
 [[ $1 == Ninja ]] || exit 0
 sed -i 's/while (accept(","))/while (accept(",") \&\& !at("]"))/' hand_written.cpp
-cmake --build build
+cmake --build build --target twins_test
 expect_failure 'accepts-invalid.* , \].*Follows[A-Za-z]* \(Failed\)' \
   ctest --test-dir build --output-on-failure -R Follows

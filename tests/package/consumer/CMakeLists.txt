@@ -5,6 +5,9 @@ if(REPOSITORY)
   include(FetchContent)
   FetchContent_Declare(twinparse GIT_REPOSITORY "${REPOSITORY}" GIT_TAG main)
   FetchContent_MakeAvailable(twinparse)
+  # Only to save time: every generated parser reads these.
+  target_precompile_headers(twinparse_generated PRIVATE
+    <algorithm> <array> <functional> <iostream> <memory> <optional> <span> <string> <vector>)
 elseif(SUBDIRECTORY)
   add_subdirectory("${SUBDIRECTORY}" twinparse)
 else()
