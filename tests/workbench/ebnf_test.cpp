@@ -71,7 +71,11 @@ TEST(Ebnf, KnowsTheLineOfEachAlternative) {
 TEST(Ebnf, SaysWhereAGrammarIsBroken) {
   const std::vector<Case> cases{
       {"", "g.ebnf:1:1: error: expected a rule"},
-      {"just words", "g.ebnf:1:1: error: expected a rule"},
+      {"just words", "g.ebnf:1:6: error: expected '::=', '->', '=' or ':' after 'just'"},
+      {"s := a", "g.ebnf:1:3: error: expected '::=', '->', '=' or ':' after 's', found ':='"},
+      {"s", "after 's', found end of input"},
+      {"%token A\n%%\ns: A;", "a name that ends in .y"},
+      {"s ::= '0'..'9'", "g.ebnf:1:11: error: ranges are not read"},
       {"s ::= ( 'a'\nt ::= 'b'", "g.ebnf:2:1: error: expected ')', found the rule for 't'"},
       {"s ::= [ 'a' }", "g.ebnf:1:7: note: this '[' is never closed"},
       {"s ::= 'a' \"b\n", "g.ebnf:1:11: error: this quote is not closed"},
@@ -89,14 +93,25 @@ TEST(Ebnf, SaysWhereAGrammarIsBroken) {
 }
 
 TEST(Ebnf, WarnsOfLikelySlipsOnly) {
-  const std::vector<Case> cases{{"expr -> Expr + a", "did you mean 'expr'?"},
-                                {"term -> trm * a", "did you mean 'term'?"},
-                                {"S -> aSb | ε", "--letters"},
-                                {"e -> e || e | x", "empty alternative"},
-                                {"e -> x\n# note", "comments"},
-                                {"E -> E + T | T\nT -> id | num", ""},
-                                {"S -> a A b\nA -> a | b", ""},
-                                {"S -> if E then S else S | other\nE -> id", ""}};
+  const std::vector<Case> cases{
+      {"expr -> Expr + a", "did you mean 'expr'?"},
+      {"term -> trm * a", "did you mean 'term'?"},
+      {"S -> aSb | ε", "--letters"},
+      {"e -> e || e | x", "empty alternative"},
+      {"e -> x\n# note", "comments"},
+      {"s ::= '$' [a-zA-Z_]+", "'a-zA-Z_' is one terminal, not a range"},
+      {"digit -> 0 | ... | 9", "not a range"},
+      {"s ::= 3 * 'a'", "counted repetition"},
+      {"s ::= 'a' | #xA", "starts a comment"},
+      {"S -> a S | epsilon", "the empty string is ε"},
+      {"stmt -> print exp |\n  id = exp\nexp -> 1", "starts a rule for 'id'"},
+      {"type ->\n  atom -> type", "starts a rule for 'atom'"},
+      {"stmt -> go exp\n exp -> 1", ""},
+      {"term -> λ id . term | f(term, ...) | a-list", ""},
+      {"s ::= 'a' #xylophone", ""},
+      {"E -> E + T | T\nT -> id | num", ""},
+      {"S -> a A b\nA -> a | b", ""},
+      {"S -> if E then S else S | other\nE -> id", ""}};
   for (const Case& each : cases) {
     const std::vector<Diagnostic> warnings = ebnf_grammar(each.text).warnings;
     ASSERT_EQ(warnings.size(), each.expected.empty() ? 0U : 1U) << each.text;

@@ -21,6 +21,7 @@ twinparse_add_library(workbench
     ebnf/document.cpp
     ebnf/fold.cpp
     ebnf/layout.cpp
+    ebnf/misreadings.cpp
     ebnf/reader.cpp
     ebnf/reference_parser.cpp
     ebnf/reference_scanner.cpp

@@ -7,6 +7,7 @@
 #include "twinparse/syntax/locator.h"
 #include "twinparse/syntax/utf8.h"
 #include "twinparse/workbench/ebnf/layout.h"
+#include "twinparse/workbench/model/ascii.h"
 #include "twinparse/workbench/reading/grammar_error.h"
 
 namespace twinparse::workbench::ebnf {
@@ -64,13 +65,31 @@ std::optional<std::size_t> innermost_open_bracket(const Document& document, std:
   return open.empty() ? std::nullopt : std::optional(open.back());
 }
 
+Diagnostic missing_rule_at(const Document& document, std::size_t token) {
+  const std::string found = describe_found(document, token);
+  const char first =
+      document.tokens[token].kind == TokenKind::end ? ' ' : document.first_folded(token);
+  if (ascii::starts_name(first) || first == folded::letter || first == '<') {
+    return {document.span_of(token + 1),
+            fmt::format("expected '::=', '->', '=' or ':' after {}, found {}", found,
+                        describe_found(document, token + 1))};
+  }
+  if (first == '.' && token > 0) {
+    return {document.span_of(token),
+            "ranges are not read; list the alternatives, or name the token"};
+  }
+  return {document.span_of(token),
+          "expected a rule (a name, then '::=', '->', '=' or ':'), found " + found +
+              (first == '%' ? "; a Bison file is known by a name that ends in .y" : "")};
+}
+
 Diagnostic syntax_error_at(const Document& document, std::size_t token) {
   const TokenKind kind = document.tokens[token].kind;
   const Span span = document.span_of(token);
   if (kind == TokenKind::invalid) return {span, describe_invalid(document, token)};
   const std::string found = describe_found(document, token);
   if (token == 0 || document.tokens[token - 1].kind == TokenKind::terminator) {
-    return {span, "expected a rule (a name, then '::=', '->', '=' or ':'), found " + found};
+    return missing_rule_at(document, token);
   }
   if (document.tokens[token - 1].kind == TokenKind::comma) {
     return {span, "expected a symbol after ',', found " + found};

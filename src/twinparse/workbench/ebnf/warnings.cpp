@@ -5,7 +5,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "twinparse/workbench/ebnf/layout.h"
+#include "twinparse/syntax/utf8.h"
+#include "twinparse/workbench/ebnf/misreadings.h"
+#include "twinparse/workbench/model/ascii.h"
 #include "twinparse/workbench/model/spelling.h"
 
 namespace twinparse::workbench::ebnf {
@@ -13,13 +15,9 @@ namespace {
 
 constexpr std::size_t longest_compared_name = 64;
 
-bool is_lower(char c) { return c >= 'a' && c <= 'z'; }
-bool is_upper(char c) { return c >= 'A' && c <= 'Z'; }
-
 std::string lower_case_without_brackets(std::string name) {
   if (name.starts_with('<') && name.ends_with('>')) name = name.substr(1, name.size() - 2);
-  for (char& c : name) c = is_upper(c) ? static_cast<char>(c - 'A' + 'a') : c;
-  return name;
+  return utf8::ascii_lower_case(name);
 }
 
 /// Two names share one of these if they differ only by case, or by one letter. Short names all
@@ -45,7 +43,7 @@ class Doubter {
       for (std::string& key : likenesses(grammar.name(id))) alike_.emplace(std::move(key), id);
     }
     const auto letters = std::ranges::count_if(words, [&](const auto& word) {
-      return grammar.name(word.first).size() == 1 && is_lower(grammar.name(word.first)[0]);
+      return grammar.name(word.first).size() == 1 && ascii::is_lower(grammar.name(word.first)[0]);
     });
     has_textbook_letters_ = letters > 1;
   }
@@ -54,9 +52,7 @@ class Doubter {
     for (const auto& [terminal, span] : words_) {
       if (!doubt_run_of_letters(terminal, span)) doubt_spelling(terminal, span);
     }
-    if (document_.style == Notation::blackboard) {
-      for (std::size_t token = 1; token + 1 < document_.tokens.size(); ++token) doubt_mark(token);
-    }
+    std::ranges::move(find_misreadings(document_), std::back_inserter(warnings_));
     std::ranges::stable_sort(warnings_, {}, [](const Diagnostic& d) { return d.span.begin; });
     return std::move(warnings_);
   }
@@ -85,7 +81,7 @@ class Doubter {
     }
     constexpr std::size_t longest_small_run = 3;  // A longer one is a keyword, such as `else`.
     for (const char c : name) {
-      if (is_lower(c) && name.size() > longest_small_run) continue;
+      if (ascii::is_lower(c) && name.size() > longest_small_run) continue;
       if (const auto letter = grammar_.find_nonterminal(std::string{c})) return letter;
     }
     return std::nullopt;
@@ -105,23 +101,6 @@ class Doubter {
                              name, grammar_.name(*inside))});
     }
     return inside.has_value();
-  }
-
-  void doubt_mark(std::size_t token) {
-    const std::string_view text = document_.text_of(token);
-    const Span span = document_.span_of(token);
-    if (text == "|" && document_.text_of(token + 1) == "|" &&
-        document_.span_of(token + 1).begin == span.end) {
-      warnings_.push_back(
-          {span, "'||' is an empty alternative; for an operator, quote the terminals"});
-    }
-    const bool looks_like_comment =
-        text.starts_with('#') || text.starts_with("//") || text.starts_with("/*");
-    if (looks_like_comment && starts_line(document_.tokens, token, document_.folded.characters)) {
-      warnings_.push_back({span,
-                           "this line goes on with the rule above it: only a grammar that "
-                           "quotes its terminals can have comments"});
-    }
   }
 
   const Document& document_;

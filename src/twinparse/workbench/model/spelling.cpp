@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <set>
 
+#include "twinparse/syntax/utf8.h"
+#include "twinparse/workbench/model/ascii.h"
+
 namespace twinparse::workbench {
 namespace {
 
 using Words = std::vector<std::string>;
-
-bool is_upper(char c) { return c >= 'A' && c <= 'Z'; }
-bool is_lower(char c) { return c >= 'a' && c <= 'z'; }
 
 bool is_among(const std::string& word, std::string_view list) {
   return list.find(' ' + word + ' ') != std::string_view::npos;
@@ -21,12 +21,10 @@ Words split_words(std::string_view name) {
   char previous = ' ';
   for (const char c : name) {
     const bool is_separator = std::string_view("_-. <>").find(c) != std::string_view::npos;
-    if (is_separator || (is_upper(c) && is_lower(previous))) {
+    if (is_separator || (ascii::is_upper(c) && ascii::is_lower(previous))) {
       words.emplace_back();
     }
-    if (!is_separator) {
-      words.back() += is_upper(c) ? static_cast<char>(c - 'A' + 'a') : c;
-    }
+    if (!is_separator) words.back() += utf8::ascii_lower_case({&c, 1});
     previous = c;
   }
   std::erase(words, "");
@@ -151,7 +149,7 @@ std::string stated_spelling(const Grammar& grammar, SymbolId terminal) {
   // In EBNF a letter or a small word such as `then` or `id` is a good spelling of itself.
   const bool spells_itself = grammar.notation() != Notation::bison &&
                              (sort == WordClass::fixed || sort == WordClass::name) &&
-                             (symbol.name.size() == 1 || is_lower(symbol.name.front()));
+                             (symbol.name.size() == 1 || ascii::is_lower(symbol.name.front()));
   return spells_itself ? symbol.name : "";
 }
 

@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cctype>
 
+#include "twinparse/syntax/utf8.h"
 #include "twinparse/workbench/bison/outline.h"
 #include "twinparse/workbench/bison/report.h"
 #include "twinparse/workbench/bison/run_bison.h"
@@ -16,9 +16,8 @@ namespace twinparse::workbench {
 namespace {
 
 bool is_bison_file(const std::string& name) {
-  std::string extension = name.substr(std::min(name.rfind('.'), name.size()));
-  std::ranges::transform(extension, extension.begin(),
-                         [](unsigned char c) { return static_cast<char>(std::tolower(c)); });
+  const std::string extension =
+      utf8::ascii_lower_case(name.substr(std::min(name.rfind('.'), name.size())));
   return extension == ".y" || extension == ".yy" || extension == ".ypp" || extension == ".yxx";
 }
 

@@ -1,5 +1,6 @@
 #include "twinparse/workbench/writing/bison_writer.h"
 
+#include "twinparse/workbench/model/ascii.h"
 #include "twinparse/workbench/model/describe.h"
 #include "twinparse/workbench/model/literal.h"
 
@@ -11,17 +12,11 @@
 namespace twinparse::workbench {
 namespace {
 
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
-bool is_lower(char c) { return c >= 'a' && c <= 'z'; }
-bool is_word_character(char c) {
-  return is_lower(c) || (c >= 'A' && c <= 'Z') || is_digit(c) || c == '_';
-}
-
 /// The nearest identifier to `name`, or `fallback` if it has no letter or digit.
 std::string identifier_for(std::string_view name, const std::string& fallback) {
   std::string result;
   for (const char c : name) {
-    if (is_word_character(c)) {
+    if (ascii::is_in_name(c)) {
       result += c;
     } else if (!result.empty() && c != '>') {
       result += c == '\'' ? "_prime" : (result.back() == '_' ? "" : "_");
@@ -30,12 +25,12 @@ std::string identifier_for(std::string_view name, const std::string& fallback) {
   if (result.empty()) {
     return fallback;
   }
-  return is_digit(result.front()) ? fallback + '_' + result : result;
+  return ascii::is_digit(result.front()) ? fallback + '_' + result : result;
 }
 
 std::string upper_case(std::string text) {
   for (char& c : text) {
-    c = is_lower(c) ? static_cast<char>(c - 'a' + 'A') : c;
+    c = ascii::is_lower(c) ? static_cast<char>(c - 'a' + 'A') : c;
   }
   return text;
 }
@@ -86,7 +81,7 @@ class BisonWriter {
   std::string declare_token(const Symbol& token) {
     const bool from_bison = grammar_.notation() == Notation::bison;
     // A small word such as `if` would not do as the name of a C constant.
-    const bool is_constant = from_bison || std::ranges::none_of(token.name, is_lower);
+    const bool is_constant = from_bison || std::ranges::none_of(token.name, ascii::is_lower);
     if (token.literal.empty() && is_constant && identifier_for(token.name, "") == token.name &&
         taken_.insert(token.name).second) {
       text_ += fmt::format("%token {}\n", token.name);
