@@ -16,6 +16,7 @@ const std::string lists = "l ::= '[' [ i { ',' i } ] ']'\ni ::= num | string | l
 const std::string operators =
     "%token NUM\n%nonassoc '<'\n%left '-'\n%%\ne: NUM | e '<' e | e '-' e;";
 const std::string lines = "%token NUM EOL\n%%\ns: %empty | s NUM EOL | s error EOL;";
+const std::string described = "%token ID \"name\" INT \"integer\"\n%%\ns: ID ':' ID | INT;";
 const std::string dangling = "%%\ns: 'i' s | 'i' s 'e' s | 'x';";
 
 struct Case {
@@ -65,6 +66,8 @@ TEST(GrammarParse, PrintsTheConcreteTreeInEachFormat) {
        {R"(s ::= '"' string '"')", {"-e", R"(" "s" ")", "--format", "summary"}, "4 nodes\n"},
        {"s ::= 'if' id", {"-e", "if iffy"}, "(s if iffy)\n"},
        {"s ::= id '=' name", {"-e", "p = q"}, "(s p = q)\n"},
+       {described, {"-e", "x : integer"}, "(s x : integer)\n"},
+       {described, {"-e", "name : integer"}, "", 1, "expected name, found integer"},
        {dangling, {"-e", "i i x e x"}, "(s i (s i (s x) e (s x)))\n"},
        {cycle, {"-e", "a"}, "(S a)\n", 0, "ambiguous"}});
   EXPECT_TRUE(contains(run("parse", lists, {"-e", "[\"<&\"]", "--format", "dot"}).out,

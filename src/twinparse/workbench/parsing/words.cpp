@@ -3,14 +3,11 @@
 #include <algorithm>
 
 #include "twinparse/syntax/utf8.h"
+#include "twinparse/workbench/model/ascii.h"
 #include "twinparse/workbench/model/literal.h"
 
 namespace twinparse::workbench {
 namespace {
-
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
-bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_'; }
-bool is_word_character(char c) { return is_letter(c) || is_digit(c); }
 
 std::size_t end_of_run(std::string_view text, std::size_t at, bool (*belongs)(char)) {
   while (at < text.size() && belongs(text[at])) ++at;
@@ -20,12 +17,12 @@ std::size_t end_of_run(std::string_view text, std::size_t at, bool (*belongs)(ch
 /// The end of the digits after `mark` at `at`, or `at` if there are none.
 std::size_t past_digits_after(std::string_view mark, std::string_view text, std::size_t at) {
   if (!text.substr(at).starts_with(mark)) return at;
-  const std::size_t end = end_of_run(text, at + mark.size(), is_digit);
+  const std::size_t end = end_of_run(text, at + mark.size(), ascii::is_digit);
   return end == at + mark.size() ? at : end;
 }
 
 std::size_t real_length(std::string_view text) {
-  const std::size_t mantissa = past_digits_after(".", text, end_of_run(text, 0, is_digit));
+  const std::size_t mantissa = past_digits_after(".", text, end_of_run(text, 0, ascii::is_digit));
   std::size_t end = mantissa;
   for (const std::string_view mark : {"e", "e+", "e-", "E", "E+", "E-"}) {
     end = std::max(end, past_digits_after(mark, text, mantissa));
@@ -51,11 +48,11 @@ Span span_at(std::size_t begin, std::size_t length) {
 
 /// Reports `iffy` as a whole, and not as `if` and an unknown `fy`.
 void mark_unknown(std::string_view text, std::size_t at, Words& words) {
-  const std::size_t end = end_of_run(text, at, is_word_character);
+  const std::size_t end = end_of_run(text, at, ascii::is_in_name);
   Span unknown =
       span_at(at, end > at ? end - at : utf8::first_characters(text.substr(at), 1).size());
   const auto goes_on = [&](Span word) {
-    return word.end == unknown.begin && word.size() > 1 && is_letter(text[word.end - 1]);
+    return word.end == unknown.begin && word.size() > 1 && ascii::starts_name(text[word.end - 1]);
   };
   if (end > at && !words.spans.empty() && goes_on(words.spans.back())) {
     unknown.begin = words.spans.back().begin;
@@ -68,14 +65,18 @@ void mark_unknown(std::string_view text, std::size_t at, Words& words) {
 }  // namespace
 
 WordReader::WordReader(const ResolvedGrammar& language)
-    : spellings_(default_spellings(language.grammar())) {
+    : spellings_(default_spellings(language.grammar())), descriptions_(spellings_.size()) {
   const Grammar& grammar = language.grammar();
   const std::vector<SymbolId> terminals = grammar.terminals();
   for (const auto text : {&Symbol::literal, &Symbol::name, &Symbol::declared_name}) {
     for (const SymbolId terminal : terminals) add_entry(grammar.symbol(terminal).*text, terminal);
   }
   for (const SymbolId terminal : language.alphabet()) {
-    add_to_class(terminal, word_class(grammar, terminal));
+    const WordClass sort = word_class(grammar, terminal);
+    add_to_class(terminal, sort);
+    const std::string& alias = grammar.symbol(terminal).literal;
+    if (sort != WordClass::fixed && std::ranges::all_of(alias, ascii::starts_name))
+      descriptions_[terminal] = alias;
   }
   // A whole number is a real too, but only where the grammar takes no integer.
   for (const SymbolId terminal : reals_) {
@@ -115,11 +116,13 @@ WordReader::Match WordReader::match(std::string_view rest) const {
       std::ranges::find_if(entries, [&](const Entry& each) { return rest.starts_with(each.text); });
   if (entry != entries.end()) best = {entry->text.size(), {&entry->terminal, 1}};
   const auto offer = [&](std::size_t length, const std::vector<SymbolId>& terminals) {
-    if (length > best.length) best = {length, terminals};
+    if (length > best.length) best = {length, terminals, true};
   };
-  if (is_letter(rest[0]) && !names_.empty()) offer(end_of_run(rest, 0, is_word_character), names_);
-  if (is_digit(rest[0]) && !integers_.empty()) offer(end_of_run(rest, 0, is_digit), integers_);
-  if (is_digit(rest[0]) && !reals_.empty()) offer(real_length(rest), reals_);
+  if (ascii::starts_name(rest[0]) && !names_.empty())
+    offer(end_of_run(rest, 0, ascii::is_in_name), names_);
+  if (ascii::is_digit(rest[0]) && !integers_.empty())
+    offer(end_of_run(rest, 0, ascii::is_digit), integers_);
+  if (ascii::is_digit(rest[0]) && !reals_.empty()) offer(real_length(rest), reals_);
   // A grammar in which the quote is a terminal has rules for what is between two.
   if ((rest[0] == '"' || rest[0] == '\'') && !strings_.empty() && best.length != 1)
     offer(string_length(rest), strings_);
@@ -129,12 +132,15 @@ WordReader::Match WordReader::match(std::string_view rest) const {
 Words WordReader::read(std::string_view text, Judge& judge) const {
   Words words;
   bool has_choices = false;
+  bool is_spelt_out = false;
   for (std::size_t at = 0; at < text.size() && !words.unknown;) {
     const Match found = match(text.substr(at));
     if (found.length > 0) {
       words.terminals.push_back(found.terminals.front());
       words.spans.push_back(span_at(at, found.length));
-      has_choices = has_choices || found.terminals.size() > 1;
+      has_choices = has_choices || found.terminals.size() > 1 ||
+                    text.substr(at, found.length) == descriptions_[found.terminals.front()];
+      is_spelt_out = is_spelt_out || found.is_ordinary;
       at += found.length;
     } else if (const std::size_t blank = blank_length(text.substr(at)); blank > 0) {
       at += blank;
@@ -142,11 +148,12 @@ Words WordReader::read(std::string_view text, Judge& judge) const {
       mark_unknown(text, at, words);
     }
   }
-  if (has_choices) choose_terminals(text, words, judge);
+  if (has_choices) choose_terminals(text, words, judge, is_spelt_out);
   return words;
 }
 
-void WordReader::choose_terminals(std::string_view text, Words& words, Judge& judge) const {
+void WordReader::choose_terminals(std::string_view text, Words& words, Judge& judge,
+                                  bool is_spelt_out) const {
   judge.restart();
   std::vector<SymbolId> options;
   for (std::size_t i = 0; i < words.spans.size(); ++i) {
@@ -157,6 +164,9 @@ void WordReader::choose_terminals(std::string_view text, Words& words, Judge& ju
     const auto own =
         std::ranges::find_if(options, [&](SymbolId id) { return spellings_[id].text == word; });
     if (own != options.end()) std::rotate(options.begin(), own, own + 1);
+    if (is_spelt_out && word == descriptions_[options.front()]) {
+      options.insert(options.end(), names_.begin(), names_.end());
+    }
     const auto taken = std::ranges::find_if(options, [&](SymbolId id) { return judge.take(id); });
     if (taken == options.end()) return;
     words.terminals[i] = *taken;

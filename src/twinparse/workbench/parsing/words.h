@@ -27,6 +27,8 @@ class WordReader {
   explicit WordReader(const ResolvedGrammar& language);
 
   /// Where several terminals have a word's class, the first that `judge` takes there is chosen.
+  /// An alias such as `"integer"` only describes its token. So unless the text is all terminals'
+  /// names, that word is an ordinary name where its terminal cannot come.
   Words read(std::string_view text, Judge& judge) const;
 
  private:
@@ -38,12 +40,13 @@ class WordReader {
   struct Match {
     std::size_t length = 0;
     std::span<const SymbolId> terminals;
+    bool is_ordinary = false;  ///< It matches by its class alone.
   };
 
   void add_entry(const std::string& text, SymbolId terminal);
   void add_to_class(SymbolId terminal, WordClass sort);
   Match match(std::string_view rest) const;
-  void choose_terminals(std::string_view text, Words& words, Judge& judge) const;
+  void choose_terminals(std::string_view text, Words& words, Judge& judge, bool is_spelt_out) const;
 
   std::vector<Spelling> spellings_;
   std::array<std::vector<Entry>, 256> entries_;  ///< By first byte, the longest first.
@@ -51,6 +54,7 @@ class WordReader {
   std::vector<SymbolId> integers_;
   std::vector<SymbolId> reals_;
   std::vector<SymbolId> strings_;
+  std::vector<std::string> descriptions_;  ///< By terminal: a one-word alias of a class, if any.
 };
 
 }  // namespace twinparse::workbench
