@@ -63,10 +63,14 @@ Grammar with_random_brackets(const Grammar& plain, Random& random) {
   return grammar;
 }
 
+LoadedGrammar either_grammar(std::string_view text) {
+  return contains(text, "%%") ? bison_grammar(text) : ebnf_grammar(text);
+}
+
 void expect_rewrite_works(const Grammar& grammar, const RewriteOptions& options) {
   const std::string text = unchecked_rewrite({std::make_shared<Grammar>(grammar)}, options).text;
   SCOPED_TRACE(rules_of(grammar) + "became\n" + text);
-  const Grammar result = *ebnf_grammar(text).grammar;
+  const Grammar result = *either_grammar(text).grammar;
   EXPECT_EQ(sentences_of(result), sentences_of(grammar));
   const Grammar top_down = top_down_form(result);
   if (options.remove_left_recursion) {
@@ -89,6 +93,14 @@ TEST(RandomRewrites, KeepTheSentences) {
     if (round % 3 == 0) grammar = with_random_brackets(grammar, random);
     expect_rewrite_works(grammar, {.remove_left_recursion = true, .left_factor = round % 2 == 0});
     expect_rewrite_works(grammar, {.left_factor = true});
+  }
+}
+
+TEST(RandomRewrites, LeaveNoLeftRecursionInBisonsLists) {
+  Random random(6);
+  for (int round = 0; round < 30 && !HasFailure(); ++round) {
+    expect_rewrite_works(with_random_brackets(random_grammar(random), random),
+                         {.remove_left_recursion = true, .to_bison = true});
   }
 }
 
@@ -211,10 +223,6 @@ struct Example {
   const char* result;
 };
 
-LoadedGrammar either_grammar(std::string_view text) {
-  return contains(text, "%%") ? bison_grammar(text) : ebnf_grammar(text);
-}
-
 constexpr const char* sums = "%token id\n%left '+'\n%left '*'\n%%\nE: E '+' E | E '*' E | id;";
 
 const std::vector<Example> examples{
@@ -254,6 +262,10 @@ const std::vector<Example> examples{
     {"%token END 0\n%%\nall: list.opt END; list.opt: %empty | '\\n' { } '\"' '\\\\' | error;",
      {},
      "all ::= list_opt\nlist_opt ::= ε | \"\\n\" '\"' \"\\\\\"\n"},
+    {"%token NUM PLUS\n%%\ne: e PLUS NUM | NUM;",
+     {.remove_left_recursion = true},
+     "e ::= NUM e'\ne' ::= [PLUS NUM e'] \"\"  # \"\" is empty, and marks the quoted style\n"},
+    {"E -> E PLUS id | E or id | id", {}, "E ::= E PLUS id | E \"or\" id | id\n"},
     {"%token A\n%%\ns: s A | A;",
      {.remove_left_recursion = true},
      "s ::= \"A\" s'\ns' ::= [\"A\" s']\n"},
@@ -273,6 +285,7 @@ const std::vector<Example> refusals{
     {"E -> E + E | id", {.layer = true}, "after E ::= E \"+\" E (line 1)"},
     {"S -> S a", {.remove_left_recursion = true}, "S: it derives no sentence"},
     {"%%\ns: a 'x' 'y' | b 'x' 'z'; a: 'k'; b: 'k';", {}, "would gain the sentence 'k x z'"},
+    {"%%\ns: a 'x' | b 'x' 'z'; a: 'k'; b: 'k';", {}, "--settle-conflicts"},
     {"%%\ns: t 'x' | 'y'; t: 'k' YYEOF | 'j';", {}, "cannot write t ::= \"k\" end of input"},
 };
 
@@ -287,6 +300,23 @@ TEST(Rewrite, RefusesToChangeTheMeaning) {
     EXPECT_EQ(outcome.status, 1) << example.grammar;
     EXPECT_EQ(outcome.out, "");
     EXPECT_TRUE(contains(outcome.err, example.result)) << outcome.err;
+  }
+}
+
+TEST(Rewrite, SaysWhetherTheResultIsFitForDescent) {
+  const auto is_fit = [](std::string_view text, bool to_bison) {
+    const Rewritten result =
+        rewrite_grammar(either_grammar(text),
+                        {.remove_left_recursion = true, .left_factor = true, .to_bison = to_bison});
+    const bool is_ll1 = check_grammar(either_grammar(result.text)).is_ll1;
+    const auto says_unfit = [](const std::string& note) { return contains(note, "not LL(1)"); };
+    EXPECT_NE(std::ranges::any_of(result.notes, says_unfit), is_ll1) << text;
+    return is_ll1;
+  };
+  for (const bool to_bison : {false, true}) {
+    EXPECT_TRUE(is_fit(sums, to_bison));
+    EXPECT_TRUE(is_fit("e ::= e '+' t | t\nt ::= digit+ {'!'} | '(' {e ','} ')'", to_bison));
+    EXPECT_FALSE(is_fit("s ::= 'if' s | 'if' s 'else' s | 'x'", to_bison));
   }
 }
 

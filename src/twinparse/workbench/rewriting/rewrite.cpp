@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "twinparse/workbench/analysis/descent.h"
 #include "twinparse/workbench/analysis/helper_rules.h"
 #include "twinparse/workbench/analysis/lalr_conflicts.h"
 #include "twinparse/workbench/analysis/left_recursion.h"
@@ -170,7 +171,11 @@ class Rewriter {
   }
 
   void rewrite_rules() {
-    if (!options_.to_bison) fit_to_ebnf();
+    if (!options_.to_bison) {
+      fit_to_ebnf();
+    } else if (options_.remove_left_recursion || options_.left_factor) {
+      grammar_ = with_loops_as_rules(grammar_);
+    }
     if (options_.remove_left_recursion && is_left_recursive(grammar_)) {
       grammar_ = remove_left_recursion(grammar_);
       note(
@@ -178,13 +183,27 @@ class Rewriter {
           "hand each primed rule the tree so far");
     }
     if (options_.left_factor) grammar_ = left_factor(grammar_);
-    if (!options_.to_bison) return;
+    if (options_.remove_left_recursion && options_.left_factor) note_descent_failures();
+    if (options_.to_bison) fit_to_bison();
+  }
+
+  void note_descent_failures() {
+    const Grammar top_down = top_down_form(grammar_);
+    const Lookaheads sets = compute_lookaheads(top_down);
+    const std::vector<DescentFailure> failures =
+        find_descent_failures(top_down, sets, LeftRecursion(top_down, sets.nullable));
+    if (failures.empty()) return;
+    note(fmt::format("the result is not LL(1), first in {}; grammar check on it says why",
+                     top_down.name(top_down.visible(failures.front().nonterminal))));
+  }
+
+  void fit_to_bison() {
     grammar_ = for_bison(grammar_);
-    if (needs_glr()) {
-      grammar_.set_bison_settings({.glr = true});
-      note(
-          "the result has conflicts, so it asks for a GLR parser, which loses no sentence to them");
-    }
+    if (!needs_glr()) return;
+    grammar_.set_bison_settings({.glr = true});
+    note(
+        "the result has conflicts, so it says %glr-parser: a deterministic parser could lose "
+        "sentences to them. Where it is ambiguous, it still needs precedence or %merge");
   }
 
   /// A dangling else is better left to the shift, unless that loses sentences.
@@ -215,11 +234,17 @@ class Rewriter {
     const LanguageComparison comparison = compare(original_, load_grammar(source));
     result_.checked_length = comparison.searched_length;
     if (!comparison.sentence) return;
-    throw CannotRewrite(fmt::format(
-        "cannot rewrite {}: the result would {} the sentence '{}'{}", start_name_,
-        comparison.in_first ? "lose" : "gain", fmt::join(*comparison.sentence, " "),
-        open_.empty() ? ""
-                      : "\nThe grammar has a " + describe_conflict(*original_.grammar, open_[0])));
+    throw CannotRewrite(fmt::format("cannot rewrite {}: the result would {} the sentence '{}'{}",
+                                    start_name_, comparison.in_first ? "lose" : "gain",
+                                    fmt::join(*comparison.sentence, " "), blame_conflict()));
+  }
+
+  std::string blame_conflict() const {
+    if (open_.empty()) return "";
+    const bool can_settle = original_.automaton && !original_.grammar->bison_settings().glr &&
+                            !options_.settle_conflicts;
+    return fmt::format("\nThe grammar has a {}.{}", describe_conflict(*original_.grammar, open_[0]),
+                       can_settle ? " --settle-conflicts chooses as Bison's parser does." : "");
   }
 
   const RewriteOptions& options_;

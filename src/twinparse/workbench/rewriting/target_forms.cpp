@@ -19,6 +19,46 @@ SymbolSet error_tokens(const Grammar& grammar) {
   return tokens;
 }
 
+class LoopNamer {
+ public:
+  explicit LoopNamer(const Grammar& grammar) : draft_(grammar) {}
+
+  Grammar run() && {
+    for (const SymbolId owner : draft_.nonterminals()) {
+      for (Row& row : draft_.rows(owner)) {
+        for (Expression& item : row) name_loops(item, owner);
+      }
+    }
+    return draft_.finish();
+  }
+
+ private:
+  void name_loops(Expression& item, SymbolId owner) {
+    for (Expression& inner : item.items) name_loops(inner, owner);
+    if (item.kind != Expression::Kind::repetition && item.kind != Expression::Kind::one_or_more)
+      return;
+    const auto [entry, is_new] = names_.try_emplace(item);
+    if (is_new) entry->second = add_rule_for(item, owner);
+    item = Expression::of(entry->second);
+  }
+
+  /// `{a}` is `L ::= a L | ε`, and `a+` is `L ::= a [L]`.
+  SymbolId add_rule_for(const Expression& loop, SymbolId owner) {
+    const SymbolId name = draft_.add_beside(owner, "_list");
+    const Expression itself = Expression::of(name);
+    const bool may_be_empty = loop.kind == Expression::Kind::repetition;
+    Rows& rows = draft_.rows(name) = branches_of(loop.items.front());
+    for (Row& row : rows) {
+      row.push_back(may_be_empty ? itself : Expression::wrap(Expression::Kind::optional, itself));
+    }
+    if (may_be_empty) rows.emplace_back();
+    return name;
+  }
+
+  Draft draft_;
+  std::map<Expression, SymbolId, decltype(&precedes)> names_{precedes};
+};
+
 }  // namespace
 
 Grammar without_precedence(const Grammar& grammar) { return Draft(grammar).finish(); }
@@ -50,6 +90,8 @@ Grammar for_ebnf(const Grammar& grammar) {
   draft.remove_unproductive();
   return draft.finish();
 }
+
+Grammar with_loops_as_rules(const Grammar& grammar) { return LoopNamer(grammar).run(); }
 
 Grammar for_bison(const Grammar& grammar) {
   Draft draft(grammar);

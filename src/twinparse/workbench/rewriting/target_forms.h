@@ -16,6 +16,10 @@ std::optional<RuleId> find_early_end(const Grammar& grammar);
 /// nonterminals that have no rule.
 Grammar for_ebnf(const Grammar& grammar);
 
+/// Each `{ }` and `+` as a right-recursive rule. Left to the Bison writer, they recurse on the
+/// left.
+Grammar with_loops_as_rules(const Grammar& grammar);
+
 /// A rule that is one pair of brackets, `a ::= [b | c]`, has their alternatives as its own.
 Grammar for_bison(const Grammar& grammar);
 

@@ -68,22 +68,27 @@ void EbnfWriter::name_nonterminals() {
 
 void EbnfWriter::name_terminals() {
   const std::vector<SymbolId> terminals = used_terminals(grammar_);
+  const std::vector<Spelling> spellings = default_spellings(grammar_);
+  // Quotes turn `id` from any name into two letters, and `PLUS` from `+` into a word.
+  const auto suits_quotes = [&](SymbolId id) {
+    return word_class(grammar_, id) == WordClass::fixed &&
+           (!grammar_.symbol(id).literal.empty() || grammar_.name(id).size() == 1 ||
+            spellings[id].text == grammar_.name(id));
+  };
   const auto needs_quotes = [&](SymbolId id) {
     const std::string& name = grammar_.name(id);
-    // A class of words, such as a Bison file's "number", is one in EBNF only without quotes.
     const bool is_spelt_out =
         !grammar_.symbol(id).literal.empty() || grammar_.notation() == Notation::blackboard;
-    return (is_spelt_out && word_class(grammar_, id) == WordClass::fixed) || !is_name(name) ||
-           grammar_.find_nonterminal(name);
+    return (is_spelt_out && suits_quotes(id)) || !is_name(name) || grammar_.find_nonterminal(name);
   };
   // A file that quotes no terminal would be read in the blackboard style.
-  const bool quotes_all = std::ranges::none_of(terminals, needs_quotes);
+  const bool lacks_quotes = std::ranges::none_of(terminals, needs_quotes);
   for (const SymbolId id : terminals) {
-    if (!quotes_all && !needs_quotes(id)) continue;
+    if (!(lacks_quotes ? suits_quotes(id) : needs_quotes(id))) continue;
     const Symbol& symbol = grammar_.symbol(id);
     words_[id] = quoted(symbol.name == literal_name(symbol.literal) ? symbol.literal : symbol.name);
+    has_quotes_ = true;
   }
-  has_quotes_ = !terminals.empty();
 }
 
 std::string EbnfWriter::write_operand(const Expression& expression, bool in_brackets) const {
@@ -132,8 +137,8 @@ std::string EbnfWriter::text() const {
   for (const SymbolId nonterminal : order) {
     for (const std::string& line : lines_of(nonterminal)) text += line + '\n';
   }
-  // Without any terminal, only an empty pair of quotes can show the style.
-  if (!has_quotes_) text.insert(text.size() - 1, " \"\"");
+  if (!has_quotes_)
+    text.insert(text.size() - 1, R"( ""  # "" is empty, and marks the quoted style)");
   return text;
 }
 
