@@ -87,14 +87,14 @@ TEST(LargeRuns, TheValuesHeldAtOnce) {
     return "let x = 2^99999998 in " + repeated("let x = x + 1 in ", count) + "x > 0";
   };
   expect_result("some.calc", holding(10), "1");
-  expect_limit("many.calc", holding(90), "1 GiB");
+  expect_limit("many.calc", holding(45), "512 MiB");
 }
 
 TEST(LargeRuns, TheDepthOfRecursion) {
   expect_result("deep.dl", counting(million, "1 + f f (n + 1)"), "2000000");
   expect_limit("endless.dl", "(FN f => f f) (FN f => 1 + f f)", "3,000,000 calls");
   expect_limit("waiting.dl", "(FN f => f f) (FN f => f f" + repeated(" + 1", 1000) + ")",
-               "20,000,000 waiting operations");
+               "10,000,000 waiting operations");
 }
 
 TEST(LargeRuns, TailCallsDoNotCountAsDepth) {

@@ -13,7 +13,7 @@ class HeldMemory {
  public:
   static void add(std::size_t bytes) {
     if (held + bytes > max_held_bytes) {
-      throw LimitExceeded("the values that this run holds pass the limit of 1 GiB");
+      throw LimitExceeded("the values that this run holds pass the limit of 512 MiB");
     }
     held += bytes;
   }

@@ -155,7 +155,7 @@ class Evaluator {
       throw LimitExceeded("the recursion passes the depth limit of 3,000,000 calls");
     }
     if (waiting_.size() > max_waiting_operations) {
-      throw LimitExceeded("the recursion passes the depth limit of 20,000,000 waiting operations");
+      throw LimitExceeded("the recursion passes the depth limit of 10,000,000 waiting operations");
     }
     waiting_.push_back({Step::leave_call, tree_.number_of(node_), {}});
   }
