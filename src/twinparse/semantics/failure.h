@@ -44,8 +44,7 @@ inline void stop_if_set(const std::atomic<bool>* interrupt) {
   }
 }
 
-/// Users' text of any length, fit for a message.
-inline std::string quote(std::string_view text) { return "'" + utf8::excerpt(text) + "'"; }
+using utf8::quote;
 
 [[noreturn]] inline void refuse_definition(std::string_view name, std::string_view value,
                                            std::string_view wanted) {

@@ -1,6 +1,5 @@
 #include "twinparse/semantics/meaning.h"
 
-#include <algorithm>
 #include <new>
 
 #include "twinparse/semantics/calc/calc.h"
@@ -29,8 +28,6 @@ Result Meaning::attempt(Goal goal, NodeView root, const Settings& settings) cons
     result.errors.add(
         limit_error(root.span(), "out of memory: the program passes this process's memory limit"));
   }
-  // The static rules are applied one after another, but people read from the top.
-  std::ranges::stable_sort(result.errors, {}, [](const Diagnostic& e) { return e.span.begin; });
   return result;
 }
 

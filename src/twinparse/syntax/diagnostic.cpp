@@ -1,7 +1,9 @@
 #include "twinparse/syntax/diagnostic.h"
 
+#include <algorithm>
 #include <array>
 #include <cstdio>
+#include <utility>
 
 #include "twinparse/syntax/utf8.h"
 
@@ -15,7 +17,7 @@ constexpr TokenSet operators{plus,         minus,      star,         slash,     
                              double_equal, bang_equal, less_greater, kw_div,        kw_mod,
                              kw_and,       kw_or};
 
-std::string quote(std::string_view text) { return "'" + utf8::excerpt(text) + "'"; }
+using utf8::quote;
 
 std::string describe(Token token) {
   if (has_fixed_spelling(token)) return quote(name_of(token));
@@ -79,10 +81,15 @@ Diagnostic limit_error(Span span, std::string message) {
 }
 
 void DiagnosticList::add(Diagnostic diagnostic) {
-  // A limit ends the work and decides the exit status, so it is never left out.
-  if (kept_.size() < max_diagnostics || diagnostic.is_limit) {
-    kept_.push_back(std::move(diagnostic));
-  } else {
+  // Static rules are applied one after another, but people read from the top. A limit ends the work
+  // and decides the exit status, so it comes last and is never left out.
+  const auto order = [](const Diagnostic& each) {
+    return std::pair(each.is_limit, each.span.begin);
+  };
+  const auto place = std::ranges::upper_bound(kept_, order(diagnostic), {}, order);
+  kept_.insert(place, std::move(diagnostic));
+  if (kept_.size() > max_diagnostics && !kept_[max_diagnostics].is_limit) {
+    kept_.erase(kept_.begin() + max_diagnostics);
     ++omitted_;
   }
 }

@@ -94,4 +94,6 @@ std::string excerpt(std::string_view text, std::size_t count) {
   return visible(start) + (start.size() < text.size() ? "..." : "");
 }
 
+std::string quote(std::string_view text) { return "'" + excerpt(text) + "'"; }
+
 }  // namespace twinparse::utf8

@@ -32,4 +32,7 @@ std::string visible(std::string_view text);
 /// `visible` text, cut to `count` characters and marked with "..." if there was more.
 std::string excerpt(std::string_view text, std::size_t count = 40);
 
+/// An excerpt in quotation marks: users' text of any length, fit for a message.
+std::string quote(std::string_view text);
+
 }  // namespace twinparse::utf8

@@ -1,6 +1,7 @@
 #include "twinparse/semantics/pascal/expression_compiler.h"
 
 #include "twinparse/semantics/numbers/numeral.h"
+#include "twinparse/syntax/utf8.h"
 
 namespace twinparse::semantics::pascal {
 namespace {
@@ -98,8 +99,9 @@ void ExpressionCompiler::branch(NodeView condition, bool when, Label target) {
 void ExpressionCompiler::expand(NodeView condition, bool when, Label target) {
   switch (condition.kind()) {
     case Kind::boolean:
-      if ((lower_case(condition.text()) == "true") == when)
+      if ((utf8::ascii_lower_case(condition.text()) == "true") == when) {
         assembler_.emit({Op::jump, 0, 0, target});
+      }
       return;
     case Kind::logical_not:
       return branches_.push_back({condition.last_children<1>()[0], !when, target});

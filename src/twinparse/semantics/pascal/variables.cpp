@@ -6,19 +6,11 @@ namespace twinparse::semantics::pascal {
 namespace {
 
 bool is_integer_type(std::string_view name) {
-  const std::string type = lower_case(name);
+  const std::string type = utf8::ascii_lower_case(name);
   return type == "integer" || type == "longint" || type == "int64";
 }
 
 }  // namespace
-
-std::string lower_case(std::string_view word) {
-  std::string lower(word);
-  for (char& letter : lower) {
-    if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
-  }
-  return lower;
-}
 
 Variables::Variables(NumberedTree tree, DiagnosticList& errors)
     : tree_(tree), by_node_(tree.size()) {
@@ -52,14 +44,14 @@ void Variables::declare(NodeView group, DiagnosticList& errors) {
 }
 
 bool Variables::mention(NodeView name) {
-  const auto [entry, is_new] = by_name_.try_emplace(lower_case(name.text()), count());
+  const auto [entry, is_new] = by_name_.try_emplace(utf8::ascii_lower_case(name.text()), count());
   by_node_[tree_.number_of(name)] = entry->second;
   if (is_new) first_mentions_.push_back(name);
   return is_new;
 }
 
 std::optional<std::uint32_t> Variables::find(std::string_view name) const {
-  const auto found = by_name_.find(lower_case(name));
+  const auto found = by_name_.find(utf8::ascii_lower_case(name));
   return found == by_name_.end() ? std::nullopt : std::optional(found->second);
 }
 

@@ -12,9 +12,6 @@
 
 namespace twinparse::semantics::pascal {
 
-/// Pascal ignores letter case.
-std::string lower_case(std::string_view word);
-
 /// Numbers the variables of a program from 0, in the order in which they first appear.
 class Variables {
  public:
