@@ -4,6 +4,8 @@
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
+#include <algorithm>
+#include <iterator>
 
 #include "twinparse/syntax/utf8.h"
 
@@ -12,7 +14,14 @@ namespace {
 
 std::string listed_choices(const Option& option) { return CLI::detail::join(option.choices, ", "); }
 
-void take(const Option& option, const std::string& value) {
+/// CLI11 would read the file name "[a,b]" as a list, and give "--text=" the next word as its value.
+/// A NUL after such a word prevents that. No argument has one of its own.
+std::string guarded(const std::string& word) {
+  return word.ends_with(']') || word.ends_with('=') ? word + '\0' : word;
+}
+
+void take(const Option& option, std::string value) {
+  if (value.ends_with('\0')) value.pop_back();
   if (!option.choices.empty() && std::ranges::count(option.choices, value) == 0) {
     throw std::runtime_error(option.names + " takes one of " + listed_choices(option) + "; not '" +
                              utf8::excerpt(value) + "'");
@@ -53,8 +62,10 @@ bool read_arguments(const CommandInfo& command, const Options& options,
   CLI::App app(std::string(command.summary), name);
   app.footer([&command] { return footer_of(command); });
   for (const Option& option : options.all()) add_option(app, option);
+  std::vector<std::string> reversed;
+  std::transform(words.rbegin(), words.rend(), std::back_inserter(reversed), guarded);
   try {
-    app.parse(std::vector<std::string>(words.rbegin(), words.rend()));
+    app.parse(std::move(reversed));
     return true;
   } catch (const CLI::CallForHelp&) {
     out << app.help();

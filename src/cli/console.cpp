@@ -3,8 +3,11 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <csignal>
 #include <cstdlib>
 #include <new>
+
+#include "twinparse/print/json_failure.h"
 
 namespace twinparse::cli {
 namespace {
@@ -30,6 +33,8 @@ std::string_view environment_value(const char* name) {
 }  // namespace
 
 Console Console::standard() {
+  // A write past `ulimit -f` then fails like any other. Children would inherit SIG_IGN.
+  std::signal(SIGXFSZ, [](int /*signal*/) {});
   return {Output([](std::string_view text) { write_all(STDOUT_FILENO, text); }),
           Output([](std::string_view text) { write_all(STDERR_FILENO, text); }),
           can_decorate_standard_error()};
@@ -51,21 +56,22 @@ void Console::report(std::string_view message, Severity severity) {
   flush();
 }
 
-ExitStatus Console::attempt(const std::function<ExitStatus()>& work) {
+ExitStatus Console::attempt(const std::function<ExitStatus()>& work, bool answers_in_json) {
+  Diagnostic failure;
   try {
     return work();
-  } catch (const AlreadyReported& failure) {
-    return failure.status;
+  } catch (const AlreadyReported& reported) {
+    return reported.status;
   } catch (const LimitExceeded& error) {
-    report(error.what());
-    return ExitStatus::limit;
+    failure = limit_error({}, error.what());
   } catch (const std::bad_alloc&) {
-    report("out of memory: the work passes this process's memory limit");
-    return ExitStatus::limit;
+    failure = limit_error({}, "out of memory: the work passes this process's memory limit");
   } catch (const std::exception& error) {
-    report(error.what());
-    return ExitStatus::could_not_try;
+    failure.message = error.what();
   }
+  if (answers_in_json) print_json_failure(out, Source::from_bytes(""), failure);
+  report(failure.message);
+  return failure.is_limit ? ExitStatus::limit : ExitStatus::could_not_try;
 }
 
 void Console::flush() {

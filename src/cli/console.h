@@ -39,8 +39,9 @@ struct Console {
   /// "twinparse: error: MESSAGE", for a failure that has no place in an input.
   void report(std::string_view message, Severity severity = Severity::error);
 
-  /// Runs `work`, and turns a failure that it throws into a message and a status.
-  ExitStatus attempt(const std::function<ExitStatus()>& work);
+  /// Runs `work`, and turns a failure that it throws into a message and a status. With
+  /// `answers_in_json`, the failure also gets its line of JSON.
+  ExitStatus attempt(const std::function<ExitStatus()>& work, bool answers_in_json = false);
 
   void flush();
 };

@@ -42,7 +42,8 @@ class GrammarParse : public Command {
     };
     ExitStatus status = ExitStatus::done;
     for (const std::string& path : sources_.paths()) {
-      status = std::max(status, console.attempt([&] { return read(path, console, job); }));
+      const auto answer_file = [&] { return sources_.read(path, console, job); };
+      status = std::max(status, console.attempt(answer_file, request_.format == TreeFormat::json));
     }
     return status;
   }
@@ -62,20 +63,6 @@ class GrammarParse : public Command {
     if (all_) request_.answer = TextRequest::Answer::all_trees;
     if (count_) request_.answer = TextRequest::Answer::count;
     if (trace_) request_.answer = TextRequest::Answer::trace;
-  }
-
-  /// An input that cannot be read still gets its line of JSON.
-  ExitStatus read(const std::string& path, Console& console, const Sources::Job& job) const {
-    try {
-      return sources_.read(path, console, job);
-    } catch (const std::runtime_error& error) {
-      const bool is_limit = dynamic_cast<const LimitExceeded*>(&error) != nullptr;
-      if (request_.format == TreeFormat::json) {
-        print_json_failure(console.out, Source::from_bytes(""),
-                           {.message = error.what(), .is_limit = is_limit});
-      }
-      throw;
-    }
   }
 
   static ExitStatus parse(TextParser& parser, const Source& source, Console& console) {

@@ -21,15 +21,6 @@ bool has_token(Input& input) {
   return found;
 }
 
-/// A failure with no place in the text still gets its line of JSON.
-void answer_in_json(Input& input, Diagnostic error) {
-  const Source nothing = Source::from_bytes("");
-  DiagnosticList errors;
-  errors.add(std::move(error));
-  input.move_to(nothing);
-  input.reject(errors);
-}
-
 }  // namespace
 
 void LanguageOptions::declare(Options& options, bool with_engine) {
@@ -80,22 +71,17 @@ ExitStatus Inputs::for_each_in_parallel(Console& console, const Job& job) const 
 }
 
 ExitStatus Inputs::attempt_file(const std::string& path, Console& console, const Job& job) const {
-  return console.attempt([&] {
-    InputSettings settings = language_options_.settings();
-    settings.is_json = format_ == "json";
+  InputSettings settings = language_options_.settings();
+  settings.is_json = format_ == "json";
+  const auto answer_file = [&] {
     Input input(language_options_.language(path), settings, console);
     input.parser();  // A missing engine is wrong usage, even if there is no line to parse.
-    try {
-      return sources_.read(path, console, [&](const Source& source) {
-        input.move_to(source);
-        return is_by_lines() && !has_token(input) ? ExitStatus::done : job(input);
-      });
-    } catch (const std::runtime_error& error) {
-      const bool is_limit = dynamic_cast<const LimitExceeded*>(&error) != nullptr;
-      if (settings.is_json) answer_in_json(input, {.message = error.what(), .is_limit = is_limit});
-      throw;
-    }
-  });
+    return sources_.read(path, console, [&](const Source& source) {
+      input.move_to(source);
+      return is_by_lines() && !has_token(input) ? ExitStatus::done : job(input);
+    });
+  };
+  return console.attempt(answer_file, settings.is_json);
 }
 
 }  // namespace twinparse::cli

@@ -1,7 +1,5 @@
 #include "cli/outcome.h"
 
-#include <unistd.h>
-
 #include "twinparse/print/json.h"
 
 namespace twinparse::cli {
@@ -65,7 +63,7 @@ void keep(std::string& output, std::string_view line) {
 }
 
 void show(Output& out, std::string_view line) {
-  static const bool is_watched = isatty(STDOUT_FILENO) != 0;
+  static const bool is_watched = is_standard_output_a_terminal();
   out << line;
   if (is_watched) out.flush();
 }

@@ -53,7 +53,10 @@ class Run final : public Command {
   ExitStatus run(Console& console) override {
     StandardInput standard_input(console);
     semantics::Settings settings = meaning_options_.settings();
-    settings.read = [&](std::string_view variable) { return standard_input.word_for(variable); };
+    // Programs that stream in leave `read` no input: it would swallow those still to come.
+    if (!inputs_.is_by_lines() || !inputs_.reads_standard_input()) {
+      settings.read = [&](std::string_view variable) { return standard_input.word_for(variable); };
+    }
     return inputs_.for_each(console, [&](Input& input) {
       const semantics::Meaning& meaning = meaning_of(input.language());
       const ExitStatus status = input.parse();

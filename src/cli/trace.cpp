@@ -1,11 +1,33 @@
+#include <utility>
+
 #include "cli/command.h"
 #include "cli/inputs.h"
+#include "twinparse/print/json.h"
 #include "twinparse/print/tree_printers.h"
 
 namespace twinparse::cli {
 namespace {
 
-ExitStatus answer_with_trace(Input& input) {
+// The verdict comes first in the line, so the input is parsed once more than it is traced.
+ExitStatus trace_in_json(Input& input) {
+  Output& out = input.console().out;
+  ParseResult result;
+  input.parser().parse(input.source(), result);
+  input.begin_json(result.ok());
+  out << R"(,"trace":[)";
+  std::string_view separator;
+  input.parser().trace(input.source(), result, [&](std::string_view step) {
+    write_json_string(out << std::exchange(separator, ","), step);
+  });
+  out << ']';
+  if (result.ok()) print_json(out << R"(,"tree":)", result.tree.root(input.source().text()));
+  print_json_diagnostics(out, input.source(), result.errors, Severity::error);
+  print_json_diagnostics(out, input.source(), result.warnings, Severity::warning);
+  out << "}\n";
+  return status_of(result.errors);
+}
+
+ExitStatus trace_as_text(Input& input) {
   Output& out = input.console().out;
   const TraceSink sink = [&out](std::string_view step) { out << step << '\n'; };
   const ExitStatus status = input.parse(&sink);
@@ -18,8 +40,14 @@ ExitStatus answer_with_trace(Input& input) {
 
 class Trace final : public Command {
  public:
-  void declare(Options& options) override { inputs_.declare(options); }
-  ExitStatus run(Console& console) override { return inputs_.for_each(console, answer_with_trace); }
+  void declare(Options& options) override {
+    inputs_.declare(options);
+    inputs_.declare_format(options);
+  }
+
+  ExitStatus run(Console& console) override {
+    return inputs_.for_each(console, inputs_.format() == "json" ? trace_in_json : trace_as_text);
+  }
 
  private:
   Inputs inputs_;

@@ -32,6 +32,9 @@ TEST(Commands, TakeInputFromEverywhere) {
       {"twinparse parse -l calc -e --x", 0, "(neg (neg x))\n"},
       {"twinparse parse -l ty-prefix -e '-> int int'", 0, "(-> int int)\n"},
       {"twinparse parse -l calc -e ''", 1, "", "found end of input"},
+      {"twinparse parse --text= -l calc", 1, "", "found end of input"},
+      {"twinparse parse -l calc -e x=", 1, "", "| x=\n"},
+      {"echo 1 > a; echo 2 > '[a]'; twinparse parse -l calc '[a]'", 0, "2\n"},
       {"echo 1+2 | twinparse parse -l calc", 0, "(+ 1 2)\n"},
       {"echo 1 > A.CALC; echo int | twinparse parse -l ty -", 0, "int\n"},
       {"echo 1 > A.CALC; echo int > b.ty; twinparse parse A.CALC b.ty", 0, "1\nint\n"},
@@ -80,6 +83,10 @@ TEST(Commands, AnswerEachLine) {
        "\n"},
       {R"(printf '1\n2+\n' | twinparse compare -l calc --lines)", 0,
        "agree on 2 inputs: 1 accepted, 1 rejected\n"},
+      // However the lines arrive, `read` swallows none of them.
+      {"(echo 'program p; read(x).'; yes 'program p; write(1).' | head -n 2000) | "
+       "twinparse run -l pascal --lines | grep -c 1",
+       0, "2000\n", "cannot read 'x'"},
       // The second line is written only after the answer to the first.
       {"mkfifo p; (echo 1; read a < p; echo $a+1) | twinparse parse -l calc --lines | "
        "(read a; echo $a > p; cat)",
@@ -95,14 +102,47 @@ TEST(Commands, AnswerErrorsInJson) {
        "\n"},
       {"twinparse parse no.calc --format json | cut -c1-21", 0, "{\"ok\":false,\"errors\":\n",
        "no.calc"},
+      {"echo 1 > b.calc; twinparse check a.txt b.calc --format json | cut -c1-11", 0,
+       "{\"ok\":false\n{\"ok\":true}\n", "tells no language"},
+      {"twinparse run -l calc -e x -D x=one --format json", 2,
+       R"({"ok":false,"errors":[{"line":1,"column":1,"span":[0,0],"message":"the value of 'x' )"
+       R"(must be a number, not 'one'"}]})"
+       "\n",
+       "must be a number"},
       {"twinparse compare -l seq --exhaustive 3 --format json", 0,
        R"({"ok":true,"agree":true,"inputs":40})"
        "\n"},
   });
 }
 
+TEST(Commands, TraceInJsonWhatTheyParse) {
+  for (const char* text : {"x1", "x1 +"}) {
+    const Outcome parsed = run_twinparse({"parse", "-l", "f", "-e", text, "--format", "json"});
+    const Outcome traced = run_twinparse({"trace", "-l", "f", "-e", text, "--format", "json"});
+    std::string expected = parsed.out;
+    std::string steps;
+    for (const std::string& line : lines_of(run_twinparse({"trace", "-l", "f", "-e", text}).out)) {
+      if (!line.starts_with("(app")) steps += (steps.empty() ? "\"" : ",\"") + line + '"';
+    }
+    expected.insert(expected.find(','), R"(,"trace":[)" + steps + ']');
+    EXPECT_EQ(traced.out, expected);
+    EXPECT_EQ(traced.status, parsed.status);
+  }
+}
+
+TEST(Commands, ShowTheErrorsNearestTheTop) {
+  // Unbound names are looked for before types are checked.
+  std::string text = "true";
+  for (char name = 'a'; name <= 'z'; ++name) text += std::string("\n+ ") + name;
+  const std::string err = run_twinparse({"check", "-l", "f", "-e", text}).err;
+  EXPECT_TRUE(err.starts_with("<text>:1:1: error: an operand of '+'")) << err;
+  EXPECT_TRUE(contains(err, "unbound name 's'") && !contains(err, "unbound name 't'")) << err;
+  EXPECT_TRUE(err.ends_with("<text>: 7 more errors not shown\n")) << err;
+}
+
 TEST(Commands, HandleOutputThatCannotBeWritten) {
   expect_calls({
+      {"ulimit -f 1; twinparse run -l calc -e 9^9999 > out", 2, "", "cannot write"},
       {"twinparse parse -l calc -e 1 > /dev/full", 2, "", "cannot write"},
       {"yes 1 | twinparse parse -l calc --lines | head -n 1", 0, "1\n"},
       {"trap '' PIPE; yes 1 2>/dev/null | twinparse trace -l calc --engine reference --lines | "

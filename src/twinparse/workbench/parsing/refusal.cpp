@@ -13,7 +13,7 @@
 namespace twinparse::workbench {
 namespace {
 
-std::string quote(std::string_view text) { return "'" + utf8::excerpt(text) + "'"; }
+using utf8::quote;
 
 std::string mention(const Grammar& grammar, SymbolId terminal) {
   const Symbol& symbol = grammar.symbol(terminal);
@@ -89,13 +89,6 @@ void print_json_refusal(Output& out, const Source& source, const Refusal& refusa
   write_json_list(out << R"(,"expected":)", refusal.expected,
                   [&](std::string_view name) { write_json_string(out, name); });
   out << "}]}\n";
-}
-
-void print_json_failure(Output& out, const Source& source, const Diagnostic& error) {
-  DiagnosticList errors;
-  errors.add(error);
-  print_json_diagnostics(out << R"({"ok":false)", source, errors, Severity::error);
-  out << "}\n";
 }
 
 }  // namespace twinparse::workbench

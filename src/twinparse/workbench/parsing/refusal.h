@@ -23,7 +23,4 @@ std::optional<Refusal> find_refusal(const Grammar& grammar, std::string_view tex
 /// `{"ok":false,"errors":[...]}`, on a line.
 void print_json_refusal(Output& out, const Source& source, const Refusal& refusal);
 
-/// The same for an error that has no found or expected terminals.
-void print_json_failure(Output& out, const Source& source, const Diagnostic& error);
-
 }  // namespace twinparse::workbench

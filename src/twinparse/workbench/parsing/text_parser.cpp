@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "twinparse/print/diagnostics.h"
+#include "twinparse/print/json_failure.h"
 #include "twinparse/syntax/utf8.h"
 #include "twinparse/workbench/parsing/forest.h"
 #include "twinparse/workbench/parsing/trace.h"
