@@ -1,8 +1,10 @@
 // Sentences that go through all of the grammar.
 
 #include <algorithm>
+#include <set>
 
 #include "twinparse/crosscheck/inputs/sorts.h"
+#include "twinparse/workbench/parsing/judge.h"
 #include "twinparse/workbench/sentences/enumerator.h"
 
 namespace twinparse::crosscheck {
@@ -42,6 +44,33 @@ Sort each_rule_below_each(const Language& language) {
   return stepwise(pairs.size(), [&language, pairs](std::size_t step, Inputs& out) {
     const auto tree = language.generator().through(pairs[step].second, {&pairs[step].first, 1});
     if (tree) out.push_back(tree->sentence());
+  });
+}
+
+Inputs one_token_phrases(const Language& language) {
+  std::set<Input> phrases;
+  for (const Example& example : language.examples()) {
+    if (example.range().size() == 1) phrases.insert({example.sentence()[example.range().begin]});
+  }
+  return {phrases.begin(), phrases.end()};
+}
+
+Sort in_each_place(const Language& language, const Inputs& phrases) {
+  std::vector<std::pair<Tokens, Range>> places;
+  for (const Example& example : language.examples()) {
+    for (const std::size_t child : example.tree.children(example.node)) {
+      const DerivationNode& node = example.tree.nodes()[child];
+      if (node.rule != no_rule) places.emplace_back(example.sentence(), range_of(node));
+    }
+  }
+  const auto judge = std::make_shared<workbench::Judge>(language.resolved());
+  return stepwise(places.size() * phrases.size(), [=](std::size_t step, Inputs& out) {
+    const Cell cell(step, places.size(), phrases.size());
+    const auto& [sentence, range] = places[cell.row];
+    Input input = spliced(sentence, range, phrases[cell.column]);
+    // A place that refuses the phrase's very first token holds no such phrases.
+    const workbench::Verdict verdict = judge->judge(input);
+    if (verdict.accepted || verdict.position > range.begin) out.push_back(std::move(input));
   });
 }
 

@@ -127,22 +127,4 @@ Inputs forbidden_phrases(const Language& language) {
   return {phrases.begin(), phrases.end()};
 }
 
-Sort forbidden_in_each_place(const Language& language, const Inputs& forbidden) {
-  std::vector<std::pair<Tokens, Range>> places;
-  for (const Example& example : language.examples()) {
-    for (const std::size_t child : example.tree.children(example.node)) {
-      const DerivationNode& node = example.tree.nodes()[child];
-      if (node.rule != no_rule) places.emplace_back(example.sentence(), range_of(node));
-    }
-  }
-  const auto judge = std::make_shared<Judge>(language.resolved());
-  return stepwise(places.size() * forbidden.size(), [=](std::size_t step, Inputs& out) {
-    const Cell cell(step, places.size(), forbidden.size());
-    const auto& [sentence, range] = places[cell.row];
-    Input input = spliced(sentence, range, forbidden[cell.column]);
-    // A place that refuses the phrase's very first token holds no such phrases.
-    if (judge->judge(input).position > range.begin) out.push_back(std::move(input));
-  });
-}
-
 }  // namespace twinparse::crosscheck

@@ -35,6 +35,10 @@ struct Cell {
 Sort each_rule(const Language& language);
 Sort each_spelling(const Language& language);
 Sort each_rule_below_each(const Language& language);
+/// Numbers, names and the like, which in a layered grammar are directly below few rules.
+Inputs one_token_phrases(const Language& language);
+/// Each phrase for each nonterminal of each rule, where it can start.
+Sort in_each_place(const Language& language, const Inputs& phrases);
 Sort all_short_sentences(const Language& language, std::size_t max_length);
 
 // operators.cpp
@@ -44,7 +48,6 @@ Sort operator_pairs(const Language& language);
 Sort level_pairs_again(const Language& language);
 /// Phrases such as `1 < 1 < 1`, which only precedence or layering forbids.
 Inputs forbidden_phrases(const Language& language);
-Sort forbidden_in_each_place(const Language& language, const Inputs& forbidden);
 
 // near_misses.cpp
 Sort each_omission(const Language& language);

@@ -33,7 +33,8 @@ InputStream::InputStream(const Language& language, const Options& options, bool 
   add(each_stray_separator(language), 2);
   add(each_spelling(language), 1);
   add(each_rule_below_each(language), 1);
-  add(forbidden_in_each_place(language, forbidden), 1);
+  add(in_each_place(language, one_token_phrases(language)), 2);
+  add(in_each_place(language, forbidden), 1);
   add(all_short_sentences(language, options.max_length), 1);
   add(each_refused_token(language), 2);
   add(random_sentences(language, options), 2);
