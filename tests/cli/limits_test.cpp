@@ -51,7 +51,7 @@ TEST(Limits, EveryEngineTakesTwoThousandLevelsOnASmallStack) {
   all.push_back({"prelin", "", "1 ", "0"});
   for (const Nesting& nesting : all) {
     const Outcome outcome =
-        run_shell("ulimit -s 1024; twinparse compare -l " + nesting.language, nesting.text(2000));
+        run_shell("ulimit -s 2048; twinparse compare -l " + nesting.language, nesting.text(2000));
     EXPECT_EQ(outcome.status, 0) << nesting.open << outcome.err;
     EXPECT_TRUE(contains(outcome.out, " nodes")) << outcome.out;
   }

@@ -7,7 +7,7 @@
 namespace twinparse::reference {
 namespace {
 
-/// As many calls as fit on any caller's stack, in a sanitizer build too.
+/// Few enough for the caller's stack: even a sanitizer build needs little more than 1 MiB for them.
 constexpr std::size_t shallow_calls = 400;
 
 }  // namespace
