@@ -39,6 +39,10 @@ TEST(CrosscheckCommand, ARightParserPassesHoweverItIsRun) {
       {"test -f {} && " + faulty_command("calc \"{}\""), {"--suffix", " it's.calc"}},
       {faulty_command("calc --batch"), {"--batch"}},
       {faulty_command("calc || true"), {"--reject-pattern", "^unexpected"}},
+      {faulty_command("calc || echo 'Error 12]'"),
+       {"--reject-pattern", R"((?:Error)[]\s][[:alpha:]\d]\d])"}},
+      {"head -c 1200000 /dev/zero; " + faulty_command("calc || true"),
+       {"--reject-pattern", "^unexpected"}},
       {faulty_command("calc"), {"--command", faulty_command("calc {}")}}};
   for (auto [command, options] : ways) {
     options.insert(options.end(), {"--count", "40", "--format", "json"});
@@ -70,6 +74,7 @@ TEST(CrosscheckCommand, FindsCrashesAndHangs) {
   EXPECT_EQ(crash["kind"], "crash");
   EXPECT_LE(crash["tokens"], 9);
   EXPECT_EQ(first_finding("ulimit -c 0; kill -SEGV $$", {"--count", "3"})["kind"], "crash");
+  EXPECT_EQ(first_finding("true | sh -c 'kill $$'", {"--count", "3"})["kind"], "crash");
   const json hang = first_finding(faulty_command("hang_on_unclosed_call --batch"),
                                   {"--batch", "--count", "1000", "--timeout", "0.5"});
   EXPECT_EQ(hang["kind"], "hang");
@@ -105,6 +110,10 @@ TEST(CrosscheckCommand, SaysWhyItCouldNotTry) {
   }
 }
 
+TEST(CrosscheckCommand, TriesAnInputHoweverShortTheTime) {
+  EXPECT_EQ(first_finding("kill $$", {"--time", "0.000001"})["kind"], "crash");
+}
+
 TEST(CrosscheckCommand, CapsAFloodOfOutput) {
   const json finding = first_finding("yes", {"--count", "1", "--timeout", "0.3"});
   EXPECT_EQ(finding["kind"], "hang");
@@ -127,11 +136,14 @@ TEST(CrosscheckCommand, JunitEscapesTheInput) {
   EXPECT_TRUE(contains(outcome.out, "%nonassoc &quot;&lt;&quot;")) << outcome.out;
 }
 
-// The command leaves a grandchild, and notes its number, before it stalls or ends the run.
+// The command leaves grandchildren, one in a group of its own, and notes their numbers, before it
+// stalls or ends the run.
 TEST(CrosscheckCommand, NoChildOrFileOutlivesATimeoutOrAnInterrupt) {
   for (const std::string ending : {"", "kill -INT $PPID;", "kill -TERM $PPID;"}) {
     const TemporaryFolder folder;
-    const std::string command = "sleep 60 & echo $! >> children; " + ending + " cat {}; wait";
+    const std::string command =
+        "sleep 60 & echo $! >> children; setsid sleep 60 & echo $! >> children; sleep 0.1; " +
+        ending + " cat {}; wait";
     const Outcome outcome = run_shell(
         "cd " + shell_quoted(folder.path()) + "; mkdir tmp; TMPDIR=tmp twinparse crosscheck " +
         shell_quoted(project_file("grammar/seq.y")) + " --count 1 --timeout " +

@@ -269,6 +269,38 @@ a|b|c        return IF;
   EXPECT_EQ(std::ranges::count(inputs, "1"), 0);
 }
 
+TEST(Spellings, KeywordsComeFromTheScannersCode) {
+  const TemporaryFolder folder;
+  const std::string grammar = folder.write("g.y", "%token ID PRINT\n%%\ns: PRINT ID;");
+  for (const char* scanner : {R"flex(%%
+[ab]+  { if (!strcmp(yytext, "a")) { ++count; return PRINT; } return ID; }
+" "
+)flex",
+                              R"flex(%{
+static struct row table[] = {{"a", PRINT}, {0, 0}};
+%}
+%%
+[ab]+  { struct row* row = find(yytext); if (row) return row->token; return ID; }
+" "
+)flex"}) {
+    const Report report =
+        run({.grammar = grammar, .scanner = folder.write("g.l", scanner)}, accepting({"a b"}));
+    EXPECT_TRUE(agrees(report));
+    EXPECT_EQ(report.notes, Texts());
+  }
+}
+
+TEST(Spellings, ALanguageWithLogicGetsAZero) {
+  const TemporaryFolder folder;
+  const auto tries_zero = [&](const std::string& sign) {
+    const std::string grammar = folder.write("g.y", "%token NUM\n%%\ne: NUM | e " + sign + " NUM;");
+    return std::ranges::count(inputs_of({.grammar = grammar, .count = 50}), "0") != 0;
+  };
+  EXPECT_TRUE(tries_zero("\"&&\""));
+  EXPECT_TRUE(tries_zero("\"OR\""));
+  EXPECT_FALSE(tries_zero("'/'"));
+}
+
 TEST(Spellings, GuessesAreListed) {
   const TemporaryFolder folder;
   const Report report =

@@ -27,6 +27,7 @@ twinparse_add_library(crosscheck
     running/batch_runner.cpp
     running/callable_runner.cpp
     running/child.cpp
+    running/descendants.cpp
     running/process_runner.cpp
     running/reject_pattern.cpp
     session.cpp
@@ -35,6 +36,7 @@ twinparse_add_library(crosscheck
     spelling/c_code.cpp
     spelling/dfa.cpp
     spelling/flex_file.cpp
+    spelling/keywords.cpp
     spelling/lexicon.cpp
     spelling/pattern.cpp
     spelling/samples.cpp

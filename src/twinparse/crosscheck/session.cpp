@@ -30,12 +30,11 @@ class Session {
 
   Report run() {
     try {
-      start_ = Clock::now();
       for (std::size_t parser = 0; parser < subjects_.size(); ++parser) {
         answer_time_ += check_that_it_works(subjects_[parser], crew_.lead().runner(parser),
                                             language_, referee_, timeout_);
       }
-
+      start_ = Clock::now();
       while (fill_pending() && examine_pending()) {
       }
     } catch (const Interrupted&) {
@@ -51,13 +50,16 @@ class Session {
                          : Clock::time_point::max();
   }
 
+  /// However short the time, a run must not pass without an input.
+  bool has_begun() const { return tally_.inputs() + pending_.size() > 0; }
+
   /// Each shard makes all inputs and keeps its own, so together they are the whole run.
   bool fill_pending() {
     if (pending_.size() > options_.jobs) return true;
     while (pending_.size() < cases_for_a_job * options_.jobs && made_ < count_) {
       throw_if_set(options_.interrupt);
       std::optional<Input> input = stream_.next();
-      if (!input || (options_.time && Clock::now() > deadline())) break;
+      if (!input || (options_.time && has_begun() && Clock::now() > deadline())) break;
       std::optional<Case> tried = referee_.prepare(std::move(*input));
       if (!tried || made_++ % options_.shard.count + 1 != options_.shard.index) continue;
       if (tried->is_valid) tried->bracketed = referee_.bracketed(tried->input);

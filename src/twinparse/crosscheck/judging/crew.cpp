@@ -22,7 +22,7 @@ struct Shift {
   std::exception_ptr work(Examiner& examiner, const std::function<void(std::size_t)>& on_case) {
     try {
       while (failures < most_failures &&
-             (deadline == Clock::time_point::max() || Clock::now() < deadline)) {
+             (next == 0 || deadline == Clock::time_point::max() || Clock::now() < deadline)) {
         throw_if_set(interrupt);
         const std::size_t index = next++;
         if (index >= cases.size()) break;

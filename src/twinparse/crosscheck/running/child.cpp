@@ -15,6 +15,7 @@
 #include <cstring>
 #include <system_error>
 
+#include "twinparse/crosscheck/running/descendants.h"
 #include "twinparse/crosscheck/text.h"
 
 namespace twinparse::crosscheck {
@@ -66,7 +67,8 @@ void read_rest(Descriptor& pipe, Capture& capture) {
 /// A shell that outlives its command reports the command's signal as 128 plus its number.
 Ending ending_of(int wait_status) {
   if (WIFSIGNALED(wait_status)) return {.signal = WTERMSIG(wait_status)};
-  constexpr std::array fatal{SIGILL, SIGTRAP, SIGABRT, SIGBUS, SIGFPE, SIGKILL, SIGSEGV, SIGSYS};
+  constexpr std::array fatal{SIGILL,  SIGTRAP, SIGABRT, SIGBUS,  SIGFPE, SIGKILL,
+                             SIGSEGV, SIGTERM, SIGXCPU, SIGXFSZ, SIGSYS};
   const int status = WEXITSTATUS(wait_status);
   const bool is_signal = std::ranges::find(fatal, status - 128) != fatal.end();
   return {.status = status, .signal = is_signal ? status - 128 : 0};
@@ -83,6 +85,8 @@ void Capture::append(std::string_view bytes) {
   const std::size_t kept = std::min(bytes.size(), cap - text.size());
   text.append(bytes.substr(0, kept));
   dropped += bytes.size() - kept;
+  tail.append(bytes.substr(kept));
+  tail.erase(0, tail.size() - std::min(tail.size(), tail_cap));
   for (const char byte : bytes.substr(kept)) {
     constexpr std::uint64_t fnv_prime = 0x100000001b3;
     dropped_hash = (dropped_hash ^ static_cast<unsigned char>(byte)) * fnv_prime;
@@ -113,7 +117,7 @@ Child::Child(const std::string& command, const std::atomic<bool>* interrupt)
 }
 
 Child::~Child() {
-  if (!ending_) end_group();
+  if (!ending_) cut_short();
 }
 
 void Child::spawn(const std::string& command) {
@@ -184,7 +188,7 @@ void Child::finish(Clock::time_point deadline) noexcept {
     while (!ending_ && exchange(deadline)) {
     }
   } catch (const std::exception&) {
-    end_group();
+    cut_short();
   }
 }
 
@@ -204,6 +208,12 @@ bool Child::has_exited() const {
     throw Error("cannot learn how the command ended, since SIGCHLD is ignored");
   }
   return result == 0 && info.si_pid != 0;
+}
+
+void Child::cut_short() {
+  kill(-id_, SIGSTOP);  // so that it starts nothing more meanwhile
+  for (const pid_t process : group_and_descendants(id_)) kill(process, SIGKILL);
+  end_group();
 }
 
 void Child::end_group() {

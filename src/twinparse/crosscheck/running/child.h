@@ -23,11 +23,13 @@ class Descriptor {
   int number_ = -1;
 };
 
-/// What a child wrote to one stream. Past `cap` only a size and a hash are kept.
+/// What a child wrote to one stream. Past `cap` only a size, a hash and the end are kept.
 struct Capture {
   static constexpr std::size_t cap = std::size_t{1} << 20U;
+  static constexpr std::size_t tail_cap = std::size_t{1} << 16U;
 
   std::string text{};
+  std::string tail{};
   std::size_t dropped = 0;
   std::uint64_t dropped_hash = 0;
 
@@ -80,6 +82,7 @@ class Child {
   void spawn(const std::string& command);
   void write_pending();
   [[nodiscard]] bool has_exited() const;
+  void cut_short();
   void end_group();
 
   const std::atomic<bool>* interrupt_;

@@ -106,9 +106,9 @@ class ProcessRunner final : public Runner {
   Verdict verdict_of(Child& child, const Ending& ending) const {
     const std::string output = comparable(child.output());
     const std::string errors = comparable(child.errors());
-    const bool output_matches = reject_pattern_.is_found_in(output);
+    const bool output_matches = says_rejection(child.output());
     if (ending.signal == 0 && ending.status == 0 && !output_matches &&
-        !reject_pattern_.is_found_in(errors)) {
+        !says_rejection(child.errors())) {
       return Verdict::accept(output);
     }
     const std::string said = excerpt(output_matches || trim(errors).empty() ? output : errors);
@@ -117,9 +117,18 @@ class ProcessRunner final : public Runner {
             ending.describe() + (said.empty() ? "" : ": ") + said};
   }
 
-  /// Without the temporary path, which differs between runners.
+  /// An error often comes last, after any amount of other output.
+  [[nodiscard]] bool says_rejection(const Capture& capture) const {
+    return reject_pattern_.is_found_in(without_path(capture.text + capture.tail));
+  }
+
+  /// The temporary path differs between runners.
+  [[nodiscard]] std::string without_path(const std::string& text) const {
+    return folder_ ? replace_all(text, path_, placeholder) : text;
+  }
+
   [[nodiscard]] std::string comparable(const Capture& capture) const {
-    std::string text = folder_ ? replace_all(capture.text, path_, placeholder) : capture.text;
+    std::string text = without_path(capture.text);
     if (capture.dropped > 0) {
       text += fmt::format("[{} more bytes, hash {:x}]", capture.dropped, capture.dropped_hash);
     }

@@ -10,13 +10,47 @@
 namespace twinparse::crosscheck {
 namespace {
 
-/// POSIX would silently read `\d` as the letter.
-std::string with_digit_classes(std::string_view pattern) {
+struct Shorthand {
+  std::string_view written;
+  std::string_view outside_brackets;
+  std::string_view inside_brackets;
+};
+
+/// What people know from Perl. POSIX would silently read `\d` as the letter.
+constexpr std::array<Shorthand, 6> shorthands{{{"\\d", "[0-9]", "0-9"},
+                                               {"\\D", "[^0-9]", "\\D"},
+                                               {"\\s", "[[:space:]]", "[:space:]"},
+                                               {"\\w", "[[:alnum:]_]", "[:alnum:]_"},
+                                               {"\\t", "\t", "\t"},
+                                               {"(?:", "(", "(?:"}}};
+
+/// The length of the pattern's first piece. `[^]` starts a set, and `[:alpha:]` does not end one.
+std::size_t piece_length(std::string_view pattern, bool is_inside) {
+  if (is_inside) {
+    const std::size_t end = pattern.starts_with("[:") ? pattern.find(":]") : std::string_view::npos;
+    if (end != std::string_view::npos) return end + 2;
+    return pattern.starts_with("\\\\") ? 2 : 1;
+  }
+  for (const std::string_view start : {"[^]", "[]"}) {
+    if (pattern.starts_with(start)) return start.size();
+  }
+  return pattern.starts_with('\\') ? 2 : 1;
+}
+
+std::string without_shorthands(std::string_view pattern) {
   std::string result;
-  while (!pattern.empty()) {
-    const std::string_view item = pattern.substr(0, pattern.front() == '\\' ? 2 : 1);
-    result += item == "\\d" ? "[0-9]" : item;
-    pattern.remove_prefix(item.size());
+  for (bool is_inside = false; !pattern.empty();) {
+    const auto* const known = std::ranges::find_if(
+        shorthands, [&](const Shorthand& entry) { return pattern.starts_with(entry.written); });
+    if (known != shorthands.end()) {
+      result += is_inside ? known->inside_brackets : known->outside_brackets;
+      pattern.remove_prefix(known->written.size());
+      continue;
+    }
+    const std::string_view piece = pattern.substr(0, piece_length(pattern, is_inside));
+    is_inside = is_inside ? piece != "]" : piece.starts_with('[');
+    result += piece;
+    pattern.remove_prefix(piece.size());
   }
   return result;
 }
@@ -28,7 +62,7 @@ RejectPattern::RejectPattern(const std::string& pattern) : is_empty_(pattern.emp
   constexpr std::string_view ignore_case = "(?i)";
   const bool ignores_case = pattern.starts_with(ignore_case);
   const std::string posix =
-      with_digit_classes(std::string_view(pattern).substr(ignores_case ? ignore_case.size() : 0));
+      without_shorthands(std::string_view(pattern).substr(ignores_case ? ignore_case.size() : 0));
   const int flags = REG_EXTENDED | REG_NOSUB | REG_NEWLINE | (ignores_case ? REG_ICASE : 0);
   if (const int error = regcomp(&compiled_, posix.c_str(), flags); error != 0) {
     std::array<char, 128> reason{};

@@ -7,7 +7,7 @@
 
 namespace twinparse::crosscheck {
 
-/// An extended regular expression, matched line by line as `grep -E` does; `\d` is a digit too.
+/// An extended regular expression, matched line by line as `grep -E` does, with Perl's `\d`.
 /// Unlike `std::regex`, it needs no stack in proportion to the text.
 class RejectPattern {
  public:

@@ -71,6 +71,8 @@ bool Scanner::reads_as(const Word& word) const {
   return needs_context(word);
 }
 
+std::size_t Scanner::rule_for(std::string_view text) const { return match({}, text).expression; }
+
 bool Scanner::is_keyword(std::string_view text) const {
   const Dfa::Match found = match({}, text);
   return found.length == text.size() && !actions_[found.expression].named.empty() &&

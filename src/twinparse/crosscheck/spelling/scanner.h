@@ -33,6 +33,9 @@ class Scanner {
   /// Whether a rule with a fixed set of texts returns a named terminal for `text`.
   [[nodiscard]] bool is_keyword(std::string_view text) const;
 
+  /// The rule that takes the start of `text`.
+  [[nodiscard]] std::size_t rule_for(std::string_view text) const;
+
   /// Whether `text`, scanned from its start, gives just these words.
   [[nodiscard]] bool scans_back(std::string_view text, std::span<const Word> words) const;
 

@@ -3,11 +3,14 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <set>
 
+#include "twinparse/crosscheck/spelling/keywords.h"
 #include "twinparse/crosscheck/spelling/samples.h"
 #include "twinparse/crosscheck/spelling/words_file.h"
 #include "twinparse/crosscheck/text.h"
+#include "twinparse/syntax/utf8.h"
 #include "twinparse/workbench/model/spelling.h"
 
 namespace twinparse::crosscheck {
@@ -32,8 +35,12 @@ class Gatherer {
           read_flex_file(read_text(options_.scanner), options_.scanner), grammar_);
     }
     if (!options_.words.empty()) add_words();
-    if (result_.scanner) add_samples();
-    add_defaults();
+    std::vector<SymbolId> open = alphabet_;
+    std::erase_if(open, [&](SymbolId terminal) { return !result_.spellings[terminal].empty(); });
+    if (result_.scanner) add_samples(open);
+    add_defaults(open);
+    if (has_logical_operator()) add_zeros(open);
+    note_guesses_and_gaps();
     return std::move(result_);
   }
 
@@ -59,6 +66,8 @@ class Gatherer {
   }
 
   bool is_keyword_of_another(const Word& word) const {
+    const auto keyword = std::ranges::find(keywords_, word.text, &Word::text);
+    if (keyword != keywords_.end()) return keyword->terminal != word.terminal;
     const auto other = grammar_.find_terminal(word.text);
     return other && *other != word.terminal && grammar_.symbol(*other).literal == word.text &&
            word_class(grammar_, *other) == WordClass::fixed;
@@ -84,24 +93,69 @@ class Gatherer {
     }
   }
 
-  void add_samples() {
-    std::vector<Texts> samples = sample_spellings(*result_.scanner, grammar_, alphabet_);
-    for (const SymbolId terminal : alphabet_) {
+  void add_samples(const std::vector<SymbolId>& terminals) {
+    const Scanner& scanner = *result_.scanner;
+    const std::vector<Texts> samples = sample_spellings(scanner, grammar_, alphabet_);
+    keywords_ = keywords_in_code(scanner, grammar_);
+    for (const SymbolId terminal : terminals) {
+      Texts& texts = result_.spellings[terminal] = samples[terminal];
       // An action may look its text up in a table of keywords.
-      std::erase_if(samples[terminal], [&](const std::string& text) {
-        return is_keyword_of_another({terminal, text}) && !result_.scanner->is_keyword(text);
+      std::erase_if(texts, [&](const std::string& text) {
+        return !scanner.is_keyword(text) &&
+               (is_keyword_of_another({terminal, text}) || is_beside_its_keyword({terminal, text}));
       });
-      if (result_.spellings[terminal].empty()) result_.spellings[terminal] = samples[terminal];
+      for (const Word& keyword : keywords_) {
+        if (keyword.terminal == terminal && std::ranges::count(texts, keyword.text) == 0)
+          texts.emplace_back(keyword.text);
+      }
     }
   }
 
-  void add_defaults() {
+  /// A rule that gives a terminal for certain words gives something else for its other texts.
+  bool is_beside_its_keyword(const Word& word) const {
+    return std::ranges::any_of(keywords_, [&](const Word& keyword) {
+      return keyword.terminal == word.terminal &&
+             result_.scanner->rule_for(keyword.text) == result_.scanner->rule_for(word.text);
+    });
+  }
+
+  void add_defaults(const std::vector<SymbolId>& terminals) {
+    for (const SymbolId terminal : terminals) {
+      if (!result_.spellings[terminal].empty()) continue;
+      result_.spellings[terminal] = default_texts(terminal);
+      defaulted_.push_back(terminal);
+    }
+  }
+
+  bool is_spelling(std::string_view text) const {
+    return std::ranges::any_of(result_.spellings, [&](const Texts& texts) {
+      return std::ranges::count(texts, text, utf8::ascii_lower_case) != 0;
+    });
+  }
+
+  bool has_logical_operator() const {
+    return std::ranges::any_of(std::array{"&&", "||", "and", "or", "?"},
+                               [&](std::string_view text) { return is_spelling(text); });
+  }
+
+  /// Only a false operand shows how `1 || 1 && 0` is grouped. Other languages get no zero, since
+  /// there it would only be divided by.
+  void add_zeros(const std::vector<SymbolId>& terminals) {
+    if (is_spelling("0")) return;
+    for (const SymbolId terminal : terminals) {
+      Texts& texts = result_.spellings[terminal];
+      if (std::ranges::count(texts, "1") != 0 && texts.size() > 1 &&
+          (!result_.scanner || result_.scanner->reads_as({terminal, "0"}))) {
+        texts.emplace_back("0");
+      }
+    }
+  }
+
+  void note_guesses_and_gaps() {
     Texts guesses;
     Texts unspelled;
-    for (const SymbolId terminal : alphabet_) {
-      Texts& texts = result_.spellings[terminal];
-      if (!texts.empty()) continue;
-      texts = default_texts(terminal);
+    for (const SymbolId terminal : defaulted_) {
+      const Texts& texts = result_.spellings[terminal];
       if (texts.empty()) {
         result_.left_out.push_back(terminal);
         unspelled.push_back(grammar_.name(terminal));
@@ -126,7 +180,9 @@ class Gatherer {
         if (!is_taken(number)) texts.emplace_back(number);
     }
     std::erase_if(texts, [&](const std::string& text) {
-      return text.empty() || (result_.scanner && !result_.scanner->reads_as({terminal, text}));
+      const Word word{terminal, text};
+      return text.empty() ||
+             (result_.scanner && (!result_.scanner->reads_as(word) || is_keyword_of_another(word)));
     });
     return texts;
   }
@@ -140,6 +196,8 @@ class Gatherer {
   const Options& options_;
   std::vector<workbench::Spelling> defaults_;
   std::vector<SymbolId> alphabet_;
+  std::vector<Word> keywords_;
+  std::vector<SymbolId> defaulted_;
   Vocabulary result_;
 };
 
