@@ -5,7 +5,8 @@ twinparse_add_library(generated
 set(parsers "${CMAKE_CURRENT_BINARY_DIR}/twinparse_generated.parsers")
 
 # Adds grammar/LANGUAGE.y and its scanner as one translation unit, in which the parser can have the
-# scanner inline.
+# scanner inline. Its trace would cost a twentieth of the time even while off, so a second unit
+# compiles the same parser with the trace, under another name.
 function(add_language language scanner)
   string(MAKE_C_IDENTIFIER ${language} name)
   twinparse_add_parser(TARGET twinparse_generated STRICT
@@ -17,14 +18,21 @@ function(add_language language scanner)
   set(stem "${parsers}/${language}/${language}")
   file(CONFIGURE OUTPUT "${stem}.cpp" CONTENT [[
 #define TWINPARSE_LANGUAGE ${name}
+#define YYDEBUG 0
 #include "${language}.tab.cpp"
 #undef yylex
 #include "${language}.lex.cpp"
 ]])
+  file(CONFIGURE OUTPUT "${stem}.traced.cpp" CONTENT [[
+#define TWINPARSE_LANGUAGE ${name}
+#define parser traced_parser
+#include "${language}.tab.cpp"
+]])
   set_source_files_properties("${stem}.tab.cpp" "${stem}.lex.cpp" PROPERTIES HEADER_FILE_ONLY ON)
-  set_source_files_properties("${stem}.cpp" PROPERTIES
+  set_source_files_properties("${stem}.cpp" "${stem}.traced.cpp" PROPERTIES
     OBJECT_DEPENDS "${stem}.tab.cpp;${stem}.lex.cpp" COMPILE_OPTIONS -w)
-  target_sources(twinparse_generated PRIVATE "${stem}.cpp")
+  set_property(SOURCE "${stem}.traced.cpp" APPEND PROPERTY COMPILE_OPTIONS -O0)
+  target_sources(twinparse_generated PRIVATE "${stem}.cpp" "${stem}.traced.cpp")
   set(languages ${languages} ${language} PARENT_SCOPE)
 endfunction()
 

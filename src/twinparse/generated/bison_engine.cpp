@@ -44,7 +44,7 @@ void BisonEngine::run(const Source& source, ParseResult& result, std::ostream* d
   tree_.start(std::move(result.tree));
   driver_.start(source);
   try {
-    run_parser(debug_stream);
+    debug_stream == nullptr ? run_parser() : run_traced_parser(*debug_stream);
   } catch (const StackIsFull&) {
     errors_->add(limit_error(driver_.token(), "the nesting passes the Bison parser's limit of " +
                                                   std::to_string(max_bison_stack_entries) +

@@ -15,6 +15,9 @@ class BisonEngine : public Parser {
   void parse(const Source& source, ParseResult& result) override { run(source, result, nullptr); }
   void trace(const Source& source, ParseResult& result, const TraceSink& sink) override;
 
+  Driver& driver() { return driver_; }
+  TreeBuilder& tree() { return tree_; }
+
   /// The token that Bison gives this number.
   Token token_of(int symbol) const;
 
@@ -29,12 +32,9 @@ class BisonEngine : public Parser {
   /// Finds each of Bison's terminals by its alias, so a .y file may declare them in any order.
   static std::vector<Token> tokens_of_symbols(int count, const char* (*alias_of)(int symbol));
 
-  Driver& driver() { return driver_; }
-  TreeBuilder& tree() { return tree_; }
-
  private:
-  /// Calls the generated parser, which traces if it gets a stream.
-  virtual void run_parser(std::ostream* debug_stream) = 0;
+  virtual void run_parser() = 0;
+  virtual void run_traced_parser(std::ostream& debug_stream) = 0;
 
   void run(const Source& source, ParseResult& result, std::ostream* debug_stream);
 

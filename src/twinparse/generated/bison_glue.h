@@ -1,5 +1,5 @@
-// The part of every parser that is not about its language. Only a .y file includes it, and the
-// build defines TWINPARSE_LANGUAGE.
+// The part of every parser that is not about its language. Only a .y file includes it. The build
+// defines TWINPARSE_LANGUAGE, and compiles each parser twice: with YYDEBUG and without.
 #pragma once
 
 #include <array>
@@ -12,28 +12,52 @@
 
 namespace twinparse::generated::TWINPARSE_LANGUAGE {
 
+void run_with_trace(BisonEngine& engine, std::ostream& debug_stream);
+
+namespace {
+
+struct EngineParser : parser {
+  explicit EngineParser(BisonEngine& owner) : parser(owner.driver(), owner.tree()), engine(owner) {}
+
+  BisonEngine& engine;
+};
+
+}  // namespace
+
+void parser::report_syntax_error(const context& place) const {
+  std::array<symbol_kind_type, YYNTOKENS> kinds;
+  const int count = place.expected_tokens(kinds.data(), YYNTOKENS);
+  BisonEngine& engine = static_cast<const EngineParser*>(this)->engine;
+  TokenSet expected;
+  for (int i = 0; i < count; ++i) expected.insert(engine.token_of(kinds[i]));
+  engine.report(engine.token_of(place.token()), expected);
+}
+
+// The skeleton calls this for a syntax_error exception, which no action throws.
+void parser::error(const std::string& message) { throw std::logic_error(message); }
+
+#if YYDEBUG
+
+static int next_symbol(Driver& driver) { return driver.next(); }
+
+void run_with_trace(BisonEngine& engine, std::ostream& debug_stream) {
+  // The skeleton would print the whole stack at each step, which is quadratic on deep input.
+  struct QuietParser final : EngineParser {
+    using EngineParser::EngineParser;
+    void yy_stack_print_() const override {}
+  } quiet(engine);
+  quiet.set_debug_stream(debug_stream);
+  quiet.set_debug_level(1);
+  quiet.parse();
+}
+
+#else
+
 static int scan(Driver& driver, void* yyscanner);
 extern const FlexFunctions flex;
 extern const PrecedenceTable precedence;
 
-static int next_token(Phrase& value, Driver& driver, std::size_t stack_entries) {
-  if (stack_entries > max_bison_stack_entries) throw StackIsFull();
-  const int symbol = driver.found(scan(driver, driver.flex_state()));
-  value = {driver.token()};
-  return symbol;
-}
-
-/// The skeleton's trace prints the whole stack at each step, which is quadratic on deep input.
-class QuietParser final : public parser {
- public:
-  QuietParser(BisonEngine& owner, Driver& driver, TreeBuilder& tree)
-      : parser(driver, tree), engine(owner) {}
-
-  BisonEngine& engine;
-
- private:
-  void yy_stack_print_() const override {}
-};
+static int next_symbol(Driver& driver) { return driver.found(scan(driver, driver.flex_state())); }
 
 class Engine final : public BisonEngine {
  public:
@@ -48,29 +72,23 @@ class Engine final : public BisonEngine {
   }
 
   // With the scanner and the stack operations inline, values stay in registers.
-  [[gnu::flatten]] void run_parser(std::ostream* debug_stream) override {
-    parser_.set_debug_level(debug_stream != nullptr);
-    if (debug_stream != nullptr) parser_.set_debug_stream(*debug_stream);
-    parser_.parser::parse();
-  }
+  [[gnu::flatten]] void run_parser() override { parser_.parser::parse(); }
+  void run_traced_parser(std::ostream& stream) override { run_with_trace(*this, stream); }
 
-  QuietParser parser_{*this, driver(), tree()};
+  EngineParser parser_{*this};
 };
-
-void parser::report_syntax_error(const context& place) const {
-  std::array<symbol_kind_type, YYNTOKENS> kinds;
-  const int count = place.expected_tokens(kinds.data(), YYNTOKENS);
-  BisonEngine& engine = static_cast<const QuietParser*>(this)->engine;
-  TokenSet expected;
-  for (int i = 0; i < count; ++i) expected.insert(engine.token_of(kinds[i]));
-  engine.report(engine.token_of(place.token()), expected);
-}
-
-// The skeleton calls this for a syntax_error exception, which no action throws.
-void parser::error(const std::string& message) { throw std::logic_error(message); }
 
 std::unique_ptr<Parser> make_parser(ScanOptions options) {
   return std::make_unique<Engine>(options);
+}
+
+#endif
+
+static int next_token(Phrase& value, Driver& driver, std::size_t stack_entries) {
+  if (stack_entries > max_bison_stack_entries) throw StackIsFull();
+  const int symbol = next_symbol(driver);
+  value = {driver.token()};
+  return symbol;
 }
 
 }  // namespace twinparse::generated::TWINPARSE_LANGUAGE

@@ -12,7 +12,7 @@ Driver::Driver(const FlexFunctions& flex, ScanOptions options) : flex_(flex), op
 void Driver::start(const Source& source) {
   text_ = source.text();
   filled_ = 0;
-  offset_ = word_end_ = 0;
+  word_end_ = 0;
   match_ = token_ = {};
   flex_.restart(nullptr, flex_state_);
 }

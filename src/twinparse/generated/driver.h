@@ -41,11 +41,8 @@ class Driver {
   /// that stays in the cache costs less than a private copy of the whole text.
   int fill(char* buffer, int room);
 
-  /// Moves over a match and the blanks that go with it, and returns the length of both.
-  int advance(int length, int blanks) {
-    match_ = {offset_, offset_ + static_cast<std::uint32_t>(length)};
-    offset_ = match_.end + static_cast<std::uint32_t>(blanks);
-    return length + blanks;
+  void advance(int length) {
+    match_ = {match_.end, match_.end + static_cast<std::uint32_t>(length)};
   }
 
   void set_fault(Token fault) { fault_ = fault; }
@@ -75,7 +72,6 @@ class Driver {
  private:
   Span match_;
   Span token_;
-  std::uint32_t offset_ = 0;
   void* flex_state_ = nullptr;
   const FlexFunctions& flex_;
   ScanOptions options_;

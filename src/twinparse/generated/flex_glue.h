@@ -7,11 +7,8 @@
 
 #define YY_EXTRA_TYPE twinparse::generated::Driver*
 #define YY_DECL int twinparse::generated::TWINPARSE_LANGUAGE::scan(Driver& driver, void* yyscanner)
+#define YY_USER_ACTION driver.advance(yyleng);
 #define YY_INPUT(buffer, count, room) ((count) = yyextra->fill(buffer, room))
-
-// One space after a match goes with it. That takes no branch, whereas a match of its own takes
-// several that are hard to predict. Flex holds the character after the match aside.
-#define YY_USER_ACTION yyless(driver.advance(yyleng, yyg->yy_hold_char == ' '));
 
 // Flex scans a token again after each refill. If each refill may take all the room, and the room
 // doubles, that stays linear. 56 KiB doubles to 1.75 GiB, which holds any text and fits an int.
