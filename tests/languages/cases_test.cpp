@@ -148,6 +148,15 @@ TEST(Advice, IsGivenWhereItIsTrue) {
   }
 }
 
+TEST(Advice, FindsDashesAtAnyOffset) {
+  for (std::size_t blanks = 0; blanks < 600; ++blanks) {
+    const std::string text =
+        "program p;" + repeated(" ", blanks) + "x:=a--1\n" + repeated(" ", 300) + ".";
+    ASSERT_EQ(advice_on("pascal", text, Engine::bison),
+              "warning at " + std::to_string(14 + blanks));
+  }
+}
+
 /// Each `?` in `marked` stands before a token at which an error is due.
 void expect_errors_at_marks(std::string_view marked) {
   std::string text;

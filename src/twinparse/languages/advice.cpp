@@ -39,14 +39,25 @@ void note_full_pascal(Parser& parser, const Source& source, DiagnosticList& erro
   });
 }
 
-/// Whether "--" comes directly after anything but a blank or a semicolon.
+constexpr std::size_t dash_block = 256;
+
+/// With a fixed length and no branch, the compiler makes this a few vector instructions.
+bool block_has_dashes(const char* block) {
+  char found = 0;
+  for (std::size_t i = 0; i < dash_block; ++i) found |= (block[i] == '-') & (block[i + 1] == '-');
+  return found != 0;
+}
+
+/// Whether "--" comes directly after anything but a blank, a semicolon or another dash.
 bool has_touching_dashes(std::string_view text) {
-  const char* const end = text.data() + text.size();
-  for (const char* place = text.data();; place += 2) {
-    place = static_cast<const char*>(memmem(place, static_cast<std::size_t>(end - place), "--", 2));
-    if (place == nullptr) return false;
-    if (place != text.data() && std::strchr(" \t\r\n;-", place[-1]) == nullptr) return true;
+  for (std::size_t begin = 1; begin < text.size(); begin += dash_block) {
+    if (begin + dash_block < text.size() && !block_has_dashes(&text[begin])) continue;
+    for (std::size_t i = begin; i < std::min(begin + dash_block, text.size() - 1); ++i) {
+      const bool has_dashes = text[i] == '-' && text[i + 1] == '-';
+      if (has_dashes && std::strchr(" \t\r\n;-", text[i - 1]) == nullptr) return true;
+    }
   }
+  return false;
 }
 
 void warn_of_dashes(Parser& parser, const Source& source, DiagnosticList& warnings) {
