@@ -27,8 +27,6 @@ function(twinparse_set_options target)
     $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>
     # -O3 takes longer to build, and is no faster here.
     $<$<CONFIG:Release>:-O2>
-    # Loading two fields at once, just after they were stored one by one, stalls the processor.
-    -fno-tree-slp-vectorize
     $<$<BOOL:${TWINPARSE_WARNINGS_AS_ERRORS}>:-Werror>)
 endfunction()
 
