@@ -12,6 +12,10 @@ struct Brackets {
   Token opener;
   Token closer;
   TokenSet barriers;  ///< Tokens that cannot stand between the two.
+
+  bool may_explain(const Diagnostic& error) const {
+    return error.expected.contains(closer) || (error.found == end_of_input && !barriers.empty());
+  }
 };
 
 constexpr Brackets parentheses{left_paren, right_paren, {semicolon, kw_begin, kw_end}};
@@ -25,9 +29,9 @@ class OpenerSearch {
 
   bool see(Lexeme lexeme) {
     for (; next_error_ != errors_end_ && next_error_->span == lexeme.span; ++next_error_) {
-      const bool is_related = next_error_->expected.contains(brackets_.closer) ||
-                              (next_error_->found == end_of_input && !brackets_.barriers.empty());
-      if (is_related && !open_.empty()) suspects_.push_back({&*next_error_, open_.back()});
+      if (brackets_.may_explain(*next_error_) && !open_.empty()) {
+        suspects_.push_back({&*next_error_, open_.back()});
+      }
     }
     if (lexeme.token == brackets_.opener) {
       open_.push_back(lexeme.span);
@@ -64,10 +68,8 @@ class OpenerSearch {
 
 void note_unclosed(const Brackets& brackets, Parser& parser, const Source& source,
                    DiagnosticList& errors) {
-  const bool may_be_unclosed = std::ranges::any_of(errors, [&](const Diagnostic& error) {
-    return error.expected.contains(brackets.closer) || error.found == end_of_input;
-  });
-  if (!may_be_unclosed) return;
+  const auto may_explain = [&](const Diagnostic& error) { return brackets.may_explain(error); };
+  if (std::ranges::none_of(errors, may_explain)) return;
   OpenerSearch search(brackets, errors);
   parser.scan(source, [&search](Lexeme lexeme) { return search.see(lexeme); });
 }
