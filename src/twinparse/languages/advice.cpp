@@ -91,8 +91,8 @@ void advise_on_f(Parser& parser, const Source& source, ParseResult& result) {
     if (before.token == Token::name && lexeme.token == Token::integer &&
         before.span.end == lexeme.span.begin && text[lexeme.span.begin] != '~') {
       result.warnings.add({.span = {before.span.begin, lexeme.span.end},
-                           .message = "a name has no digits, so this is '" +
-                                      utf8::excerpt(source.text(before.span)) + "' applied to " +
+                           .message = "a name has no digits, so this is " +
+                                      utf8::quote(source.text(before.span)) + " applied to " +
                                       utf8::excerpt(source.text(lexeme.span)) +
                                       "; --digits-in-names makes it one name"});
     }

@@ -75,8 +75,8 @@ const Language& language_named(std::string_view name) {
   for (const Language& language : all_languages()) {
     if (language.name == name) return language;
   }
-  throw std::invalid_argument("there is no language '" + utf8::excerpt(name) +
-                              "'; the languages are " + list_of_languages());
+  throw std::invalid_argument("there is no language " + utf8::quote(name) + "; the languages are " +
+                              list_of_languages());
 }
 
 const Language* language_of_path(std::string_view path) {
