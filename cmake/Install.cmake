@@ -16,22 +16,20 @@ function(twinparse_install_part part)
   add_dependencies(twinparse_installables ${targets})
 endfunction()
 
-twinparse_install_part(twinparse syntax combinator generated reference print languages)
+twinparse_install_part(twinparse support syntax combinator generated reference print languages)
 twinparse_install_part(semantics)
 twinparse_install_part(workbench)
 twinparse_install_part(crosscheck)
 twinparse_install_part(cli)
 
-set(public_headers
-  twinparse.h
-  crosscheck/crosscheck.h
-  crosscheck/gtest.h
-  semantics/meaning.h
-  workbench/workbench.h)
-list(TRANSFORM public_headers PREPEND twinparse/)
-install(CODE "include([[${CMAKE_CURRENT_LIST_DIR}/InstallHeaders.cmake]])
-  twinparse_install_headers([[${PROJECT_SOURCE_DIR}/src]] [[${CMAKE_INSTALL_INCLUDEDIR}]]
-    ${public_headers})")
+# An installed header is a promise, so each is named in a list.
+set(header_list "${CMAKE_CURRENT_LIST_DIR}/installed_headers.txt")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${header_list}")
+file(STRINGS "${header_list}" headers)
+foreach(header IN LISTS headers)
+  cmake_path(GET header PARENT_PATH folder)
+  install(FILES "src/${header}" DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/${folder}")
+endforeach()
 
 write_basic_package_version_file(twinparseConfigVersion.cmake COMPATIBILITY SameMajorVersion)
 install(FILES

@@ -1,9 +1,9 @@
 # cmake -DPARSERS=folder -DLANGUAGES=calc;f -DOUTPUT=x.cpp -P PrecedenceTable.cmake
-# Writes a PrecedenceTable (generated/precedence.h) for each folder/LANGUAGE/report.xml.
+# Writes a PrecedenceTable (engines/bison/precedence.h) for each folder/LANGUAGE/report.xml.
 
 cmake_minimum_required(VERSION 3.22)
 
-set(code "#include \"twinparse/generated/precedence.h\"\n")
+set(code "#include \"twinparse/engines/bison/precedence.h\"\n")
 foreach(language IN LISTS LANGUAGES)
   set(declarations "")
   set(resolutions "")
@@ -18,7 +18,7 @@ foreach(language IN LISTS LANGUAGES)
     endif()
   endforeach()
   string(MAKE_C_IDENTIFIER ${language} name)
-  string(APPEND code "namespace twinparse::generated::${name} {\n"
+  string(APPEND code "namespace twinparse::bison::${name} {\n"
     "extern const PrecedenceTable precedence{{\n${declarations}}, {\n${resolutions}}};\n}\n")
 endforeach()
 

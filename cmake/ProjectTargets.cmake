@@ -44,6 +44,21 @@ function(twinparse_add_library folder)
   twinparse_set_options(${target})
 endfunction()
 
+# Adds the files of the current folder to a target that a folder further up has made.
+function(twinparse_add_sources name)
+  list(TRANSFORM ARGN PREPEND "${CMAKE_CURRENT_SOURCE_DIR}/" OUTPUT_VARIABLE sources)
+  target_sources(twinparse_${name} PRIVATE ${sources})
+  file(RELATIVE_PATH folder "${PROJECT_SOURCE_DIR}" "${CMAKE_CURRENT_SOURCE_DIR}")
+  string(MAKE_C_IDENTIFIER "${folder}" group)
+  set_property(SOURCE ${sources} TARGET_DIRECTORY twinparse_${name} PROPERTY UNITY_GROUP ${group})
+endfunction()
+
+function(twinparse_add_folders)
+  foreach(folder IN LISTS ARGN)
+    add_subdirectory(${folder})
+  endforeach()
+endfunction()
+
 # Adds a part that has outside libraries. A project that embeds twinparse may do without it.
 function(twinparse_add_part folder)
   cmake_path(GET folder FILENAME part)
@@ -62,7 +77,7 @@ function(twinparse_add_tests folder)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")
   set(target ${folder}_tests)
   add_executable(${target} ${arg_SOURCES})
-  target_link_libraries(${target} PRIVATE ${arg_LIBRARIES} test_support GTest::gtest_main)
+  target_link_libraries(${target} PRIVATE ${arg_LIBRARIES} test_harness GTest::gtest_main)
   twinparse_set_options(${target})
   # The time goes into the libraries under test; optimising the tests only slows the build.
   target_compile_options(${target} PRIVATE -O0)

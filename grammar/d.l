@@ -3,7 +3,7 @@
 %option reentrant 8bit full nodefault noyywrap nounput noinput never-interactive
 
 %{
-#include "twinparse/generated/flex_glue.h"
+#include "twinparse/engines/bison/flex_glue.h"
 %}
 
 %%

@@ -12,7 +12,7 @@
 #include <memory>
 #include <new>
 
-#include "twinparse/workbench/ebnf/syntax.h"
+#include "twinparse/workbench/notations/ebnf/syntax.h"
 
 using twinparse::workbench::ebnf::TokenKind;
 
@@ -102,7 +102,7 @@ curly1    [\x84\x85][^\x84\x85'\n\x01]*
 
 namespace twinparse::workbench::ebnf {
 
-std::vector<Token> scan(std::string_view characters, Notation style) {
+std::vector<Lexeme> scan(std::string_view characters, Notation style) {
   yyscan_t yyscanner = nullptr;
   if (yylex_init(&yyscanner) != 0) throw std::bad_alloc();
   const std::unique_ptr<void, int (*)(yyscan_t)> owner(yyscanner, yylex_destroy);
@@ -111,7 +111,7 @@ std::vector<Token> scan(std::string_view characters, Notation style) {
   auto* const yyg = static_cast<yyguts_t*>(yyscanner);
   BEGIN(style == Notation::quoted ? QUOTED : INITIAL);
 
-  std::vector<Token> tokens;
+  std::vector<Lexeme> tokens;
   const char* begin = buffer.data();
   std::uint32_t end = 0;
   // After an unclosed comment the buffer is spent, and Flex would go on with standard input.

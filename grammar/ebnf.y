@@ -13,10 +13,10 @@
 %define api.token.prefix {TOKEN_}
 
 %code requires {
-#include "twinparse/workbench/ebnf/syntax.h"
+#include "twinparse/workbench/notations/ebnf/syntax.h"
 }
 
-%param {const std::vector<Token>& tokens} {std::uint32_t& next}
+%param {const std::vector<Lexeme>& tokens} {std::uint32_t& next}
 %parse-param {Parse& result}
 
 %code {
@@ -24,7 +24,7 @@ namespace twinparse::workbench::ebnf {
 
 using Kind = Expression::Kind;
 
-static Parser::symbol_type yylex(const std::vector<Token>& tokens, std::uint32_t& next);
+static Parser::symbol_type yylex(const std::vector<Lexeme>& tokens, std::uint32_t& next);
 
 template <class Item>
 static std::vector<Item> appended(std::vector<Item> items, Item item) {
@@ -90,7 +90,7 @@ primary:
 
 namespace twinparse::workbench::ebnf {
 
-static Parser::symbol_type yylex(const std::vector<Token>& tokens, std::uint32_t& next) {
+static Parser::symbol_type yylex(const std::vector<Lexeme>& tokens, std::uint32_t& next) {
   const std::uint32_t index = next++;
   const TokenKind kind = tokens[index].kind;
   if (kind == TokenKind::end) return Parser::make_YYEOF();
@@ -103,7 +103,7 @@ static Parser::symbol_type yylex(const std::vector<Token>& tokens, std::uint32_t
 // The reader words the message: it knows the text.
 void Parser::error(const std::string&) { result.refused = next - 1; }
 
-Parse parse(const std::vector<Token>& tokens) {
+Parse parse(const std::vector<Lexeme>& tokens) {
   Parse result;
   std::uint32_t next = 0;
   Parser(tokens, next, result).parse();

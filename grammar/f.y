@@ -4,7 +4,7 @@
 %skeleton "lalr1.cc"
 %expect 0
 
-%define api.namespace {twinparse::generated::f}
+%define api.namespace {twinparse::bison::f}
 %define api.token.raw
 %define api.value.type {Phrase}
 %define parse.error custom
@@ -13,10 +13,10 @@
 %parse-param {Driver& driver} {TreeBuilder& tree}
 
 %code requires {
-#include "twinparse/generated/driver.h"
+#include "twinparse/engines/bison/driver.h"
 }
 %code {
-#include "twinparse/generated/bison_glue.h"
+#include "twinparse/engines/bison/bison_glue.h"
 }
 
 %token

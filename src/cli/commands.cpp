@@ -1,6 +1,6 @@
 #include <vector>
 
-#include "cli/command.h"
+#include "cli/frame/command.h"
 
 namespace twinparse::cli {
 

@@ -3,8 +3,8 @@
 #include <cstring>
 #include <stdexcept>
 
-#include "cli/arguments.h"
-#include "twinparse/syntax/utf8.h"
+#include "cli/frame/command.h"
+#include "twinparse/support/utf8.h"
 
 namespace twinparse::cli {
 namespace {
@@ -51,9 +51,9 @@ ExitStatus run_command(const std::string& name, Words arguments, Console& consol
                              "'\nSee 'twinparse --help'.");
   }
   const std::unique_ptr<Command> command = (*found)->make();
-  Options options;
+  OptionList options;
   command->declare(options);
-  if (!read_arguments(**found, options, arguments, console.out)) return ExitStatus::done;
+  if (!options.read(**found, arguments, console.out)) return ExitStatus::done;
   return command->run(console);
 }
 

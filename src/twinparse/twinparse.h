@@ -1,6 +1,6 @@
 #pragma once
 
-// All of twinparse::twinparse: parsing, comparing and printing. See docs/library.md.
+// All of twinparse::twinparse: parsing, comparing and printing. See docs/reference/library.md.
 
 #include "twinparse/languages/compare.h"
 #include "twinparse/languages/difference_report.h"

@@ -1,2 +1,1 @@
-twinparse_add_tests(cli SOURCES commands_test.cpp limits_test.cpp manual_test.cpp)
-add_dependencies(cli_tests twinparse_cli)
+twinparse_add_folders(frame languages repl grammar crosscheck)

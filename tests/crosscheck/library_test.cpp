@@ -4,11 +4,11 @@
 #include <set>
 
 #include "crosscheck/faulty/faults.h"
-#include "support/files.h"
-#include "support/program.h"
+#include "harness/files.h"
+#include "harness/program.h"
 #include "twinparse/crosscheck/gtest.h"
-#include "twinparse/crosscheck/text.h"
 #include "twinparse/languages/language.h"
+#include "twinparse/support/text.h"
 
 namespace twinparse::testing {
 namespace {
@@ -64,7 +64,7 @@ TEST(Crosscheck, FindsAndShrinksEveryPlantedFault) {
     const Report report = run(options, parser);
     const auto found = std::ranges::find(report.findings, faulty.kind, &crosscheck::Finding::kind);
     ASSERT_NE(found, report.findings.end()) << to_text(report);
-    EXPECT_LE(found->tokens, crosscheck::split_at(faulty.shortest, " ").size() + 2) << found->input;
+    EXPECT_LE(found->tokens, twinparse::split_at(faulty.shortest, " ").size() + 2) << found->input;
     EXPECT_LE(report.findings.size(), 6U) << to_text(report);
     const Parser right = parser_with(faulty.language, Fault::none);
     for (const crosscheck::Finding& finding : report.findings) {

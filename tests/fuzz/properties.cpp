@@ -5,12 +5,12 @@
 #include "twinparse/languages/difference_report.h"
 #include "twinparse/print/diagnostics.h"
 #include "twinparse/print/tree_printers.h"
+#include "twinparse/support/utf8.h"
 #include "twinparse/syntax/decoder.h"
-#include "twinparse/syntax/utf8.h"
-#include "twinparse/workbench/ebnf/reader.h"
-#include "twinparse/workbench/ebnf/reference.h"
-#include "twinparse/workbench/reading/grammar_error.h"
-#include "twinparse/workbench/writing/ebnf_writer.h"
+#include "twinparse/workbench/model/grammar_error.h"
+#include "twinparse/workbench/notations/ebnf/reader.h"
+#include "twinparse/workbench/notations/ebnf/writer.h"
+#include "workbench/notations/ebnf/reference.h"
 
 namespace twinparse::testing {
 namespace {

@@ -5,8 +5,8 @@
 
 #include <random>
 
-#include "support/files.h"
-#include "support/program.h"
+#include "harness/files.h"
+#include "harness/program.h"
 #include "twinparse/languages/language.h"
 
 namespace twinparse::testing {

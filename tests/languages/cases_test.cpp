@@ -2,8 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include "harness/files.h"
 #include "languages/engines.h"
-#include "support/files.h"
 
 namespace twinparse::testing {
 namespace {

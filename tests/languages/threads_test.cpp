@@ -3,8 +3,8 @@
 
 #include <thread>
 
-#include "twinparse/languages/all_cores.h"
 #include "twinparse/languages/survey.h"
+#include "twinparse/support/workers.h"
 
 namespace twinparse::testing {
 namespace {

@@ -57,14 +57,14 @@ expect_agreement() {
   expect_text agree "$1" compare "$root"/docs/examples/*.pas
 }
 
-# manual_block LANGUAGE N  prints the Nth block of that language in docs/library.md.
+# manual_block LANGUAGE N  prints the Nth block of that language in docs/reference/library.md.
 manual_block() {
   awk -v fence="\`\`\`$1" -v wanted="$2" \
     '/^```$/ { inside = 0 } inside { print } $0 == fence { inside = ++seen == wanted }' \
-    "$root/docs/library.md"
+    "$root/docs/reference/library.md"
 }
 
-# A project whose programs are the examples of docs/library.md.
+# A project whose programs are the examples of docs/reference/library.md.
 make_consumer() {
   cp -r "$here/consumer" .
   manual_block cpp 1 >consumer/parsing.cpp

@@ -1,10 +1,15 @@
 #!/usr/bin/env bash
-# Each public header compiles alone, and the package shows nothing of Flex or Bison.
+# Each released path and name is still there, each installed header compiles alone,
+# and the package shows nothing of Flex or Bison.
 # shellcheck source=tests/package/common.sh
 source "$(dirname "$0")/common.sh"
 
 install_package
 cd "$prefix/include"
+
+while read -r header; do
+  [[ -f $header ]] || fail "$header was released, and is no longer installed"
+done <"$here/released_headers.txt"
 
 if grep -rnE '[^.[:alnum:]](yy|YY)|\.tab\.h|#include <(FlexLexer|gmp|fmt|pugi)' .; then
   fail "a public header shows a private dependency"
@@ -15,6 +20,8 @@ if grep -E '^[0-9a-f]+ . yy' <<<"$symbols"; then fail "these would clash with a 
 
 compile() { "$CXX" -std=c++20 -Wall -Wextra -Werror -I. "$@"; }
 
+compile -fsyntax-only "$here/released_names.cpp"
+
 # compile_alone HEADER OPTION...
 compile_alone() { compile "${@:2}" -fsyntax-only -x c++ - <<<"#include <$1>"; }
 
@@ -23,7 +30,7 @@ compile_alone() { compile "${@:2}" -fsyntax-only -x c++ - <<<"#include <$1>"; }
 grep -rhE '^#include <[a-z_]+>' twinparse | sort -u >"$work/standard.h"
 compile -x c++-header "$work/standard.h" -o "$work/standard.h.gch"
 find twinparse -name '*.h' | while read -r header; do
-  if grep -qF "<$header>" "$root/docs/library.md"; then
+  if grep -qF "<$header>" "$root/docs/reference/library.md"; then
     compile_alone "$header"
   else
     compile_alone "$header" -include "$work/standard.h"

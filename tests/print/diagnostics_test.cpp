@@ -4,8 +4,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "support/files.h"
-#include "support/program.h"
+#include "harness/files.h"
+#include "harness/program.h"
 
 namespace twinparse {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <set>
 
-#include "support/files.h"
+#include "harness/files.h"
 #include "twinparse/languages/samples.h"
 #include "twinparse/print/tree_printers.h"
 #include "twinparse/syntax/trace_text.h"

@@ -2,8 +2,8 @@
 
 #include <gtest/gtest.h>
 
-#include "support/files.h"
-#include "support/program.h"
+#include "harness/files.h"
+#include "harness/program.h"
 #include "twinparse/print/json.h"
 #include "twinparse/syntax/tree_builder.h"
 

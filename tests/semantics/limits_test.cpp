@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
-#include "support/files.h"
-#include "support/program.h"
+#include "harness/files.h"
+#include "harness/program.h"
 
 namespace twinparse::testing {
 namespace {

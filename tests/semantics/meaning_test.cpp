@@ -7,8 +7,8 @@
 #include <clocale>
 #include <cstdlib>
 
-#include "support/files.h"
-#include "support/program.h"
+#include "harness/files.h"
+#include "harness/program.h"
 #include "twinparse/languages/language.h"
 
 namespace twinparse::testing {

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
+#include "harness/files.h"
+#include "harness/program.h"
 #include "semantics/random_programs.h"
-#include "support/files.h"
-#include "support/program.h"
 
 namespace twinparse::testing {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "support/files.h"
-#include "support/program.h"
+#include "harness/files.h"
+#include "harness/program.h"
 #include "twinparse/languages/language.h"
 
 namespace twinparse::testing {

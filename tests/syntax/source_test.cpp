@@ -3,7 +3,7 @@
 #include <gtest/gtest.h>
 #include <unistd.h>
 
-#include "support/files.h"
+#include "harness/files.h"
 #include "twinparse/syntax/line_reader.h"
 #include "twinparse/syntax/locator.h"
 #include "twinparse/syntax/stated_limits.h"

@@ -4,15 +4,15 @@
 #include <algorithm>
 #include <set>
 
-#include "grammars.h"
+#include "harness/grammars.h"
+#include "twinparse/workbench/notations/bison/writer.h"
 #include "twinparse/workbench/parsing/forest.h"
-#include "twinparse/workbench/parsing/judge.h"
+#include "twinparse/workbench/parsing/recognizer.h"
 #include "twinparse/workbench/search/ambiguity.h"
 #include "twinparse/workbench/search/equivalence.h"
 #include "twinparse/workbench/sentences/enumerator.h"
 #include "twinparse/workbench/sentences/generator.h"
 #include "twinparse/workbench/sentences/near_miss.h"
-#include "twinparse/workbench/writing/bison_writer.h"
 
 namespace twinparse::workbench::testing {
 namespace {
@@ -41,9 +41,9 @@ std::vector<Sentence> enumerated(const ResolvedGrammar& language) {
 
 /// Shortest first.
 std::vector<Sentence> accepted(const ResolvedGrammar& language) {
-  Judge judge(language);
+  Recognizer recognizer(language);
   std::vector<Sentence> strings = all_strings(language.grammar(), max_length);
-  std::erase_if(strings, [&](const Sentence& string) { return !judge.accepts(string); });
+  std::erase_if(strings, [&](const Sentence& string) { return !recognizer.accepts(string); });
   return strings;
 }
 
@@ -82,16 +82,16 @@ TEST(RandomGrammars, EnumerationGivesWhatTheJudgeAcceptsShortestFirst) {
   }
 }
 
-std::optional<std::string> tree_count(Judge& judge, const Sentence& string) {
-  return judge.accepts(string) ? judge.forest()->count() : "0";
+std::optional<std::string> tree_count(Recognizer& recognizer, const Sentence& string) {
+  return recognizer.accepts(string) ? recognizer.forest()->count() : "0";
 }
 
 TEST(RandomGrammars, OnlyPrecedenceTakesTreesFromAGlrParser) {
   for_random_grammars(false, [](const LoadedGrammar& loaded, const ResolvedGrammar& as_written) {
     const ResolvedGrammar open({loaded.grammar, build_automaton(*loaded.grammar)},
                                Resolution::precedence);
-    Judge of_rules(as_written);
-    Judge of_automaton(open);
+    Recognizer of_rules(as_written);
+    Recognizer of_automaton(open);
     for (const Sentence& string : all_strings(*loaded.grammar, 4)) {
       ASSERT_EQ(tree_count(of_automaton, string), tree_count(of_rules, string));
     }
@@ -114,11 +114,11 @@ TEST(RandomGrammars, CompletionGivesAShortestSentenceWithThePrefix) {
 
 /// By rule, the length of the shortest accepted sentence whose tree has it.
 std::map<RuleId, std::size_t> shortest_uses(const ResolvedGrammar& language) {
-  Judge judge(language);
+  Recognizer recognizer(language);
   std::map<RuleId, std::size_t> lengths;
   Derivation tree;
   for (const Sentence& sentence : accepted(language)) {
-    judge.parse(sentence, tree);
+    recognizer.parse(sentence, tree);
     for (const DerivationNode& node : tree.nodes()) lengths.emplace(node.rule, sentence.size());
   }
   lengths.erase(no_rule);
@@ -128,7 +128,7 @@ std::map<RuleId, std::size_t> shortest_uses(const ResolvedGrammar& language) {
 TEST(RandomGrammars, GeneratedTreesAreThoseThatTheAutomatonBuilds) {
   for_random_grammars(true, [](const LoadedGrammar&, const ResolvedGrammar& language) {
     const Generator generator(language);
-    Judge judge(language);
+    Recognizer recognizer(language);
     Random random(2);
     std::vector<Derivation> trees = generator.cover();
     for (int i = 0; i < 20; ++i) {
@@ -139,7 +139,7 @@ TEST(RandomGrammars, GeneratedTreesAreThoseThatTheAutomatonBuilds) {
     }
     for (const Derivation& tree : trees) {
       Derivation parsed;
-      EXPECT_TRUE(judge.parse(tree.sentence(), parsed).accepted);
+      EXPECT_TRUE(recognizer.parse(tree.sentence(), parsed).accepted);
       EXPECT_EQ(parsed, tree);
     }
   });
@@ -162,10 +162,10 @@ TEST(RandomGrammars, TheCoverUsesEveryRuleThatASentenceCan) {
 TEST(RandomGrammars, NearMissesAreNoSentences) {
   for_random_grammars(false, [](const LoadedGrammar& loaded, const ResolvedGrammar& language) {
     const auto sentences = brute_force_sentences(*loaded.grammar, 4);
-    Judge judge(language);
+    Recognizer recognizer(language);
     Random random(3);
     for (const auto& [sentence, trees] : sentences) {
-      const auto miss = near_miss(sentence, language.alphabet(), judge, random);
+      const auto miss = near_miss(sentence, language.alphabet(), recognizer, random);
       EXPECT_FALSE(miss && sentences.contains(*miss));
     }
   });

@@ -1,47 +1,4 @@
 twinparse_add_library(crosscheck
-  SOURCES
-    crosscheck.cpp
-    findings/cause.cpp
-    findings/collector.cpp
-    findings/describe.cpp
-    findings/group.cpp
-    findings/investigator.cpp
-    findings/known.cpp
-    findings/outline.cpp
-    findings/shrinker.cpp
-    inputs/covering.cpp
-    inputs/near_misses.cpp
-    inputs/operators.cpp
-    inputs/random.cpp
-    inputs/stream.cpp
-    judging/brackets.cpp
-    judging/crew.cpp
-    judging/examiner.cpp
-    judging/preflight.cpp
-    judging/referee.cpp
-    judging/tally.cpp
-    language.cpp
-    reporting/json.cpp
-    reporting/junit.cpp
-    reporting/plain.cpp
-    running/batch_runner.cpp
-    running/callable_runner.cpp
-    running/child.cpp
-    running/descendants.cpp
-    running/process_runner.cpp
-    running/reject_pattern.cpp
-    session.cpp
-    spelling/actions.cpp
-    spelling/byte_class.cpp
-    spelling/c_code.cpp
-    spelling/dfa.cpp
-    spelling/flex_file.cpp
-    spelling/keywords.cpp
-    spelling/lexicon.cpp
-    spelling/pattern.cpp
-    spelling/samples.cpp
-    spelling/scanner.cpp
-    spelling/vocabulary.cpp
-    spelling/words_file.cpp
-    text.cpp
+  SOURCES crosscheck.cpp session.cpp
   PRIVATE twinparse::workbench fmt::fmt Threads::Threads)
+twinparse_add_folders(model spelling inputs running judging findings reporting)

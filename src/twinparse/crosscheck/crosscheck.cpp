@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "twinparse/crosscheck/model/text.h"
 #include "twinparse/crosscheck/session.h"
-#include "twinparse/crosscheck/text.h"
 #include "twinparse/workbench/reading/load.h"
 
 namespace twinparse::crosscheck {
@@ -46,11 +46,11 @@ Report run_in_process(const Options& options, const std::vector<Subject>& subjec
 
 }  // namespace
 
-Report run(const Options& options, Parser parser) {
+Report run(const Options& options, ParserUnderTest parser) {
   return run_in_process(options, {callable_subject(std::move(parser))});
 }
 
-Report run(const Options& options, Parser first, Parser second) {
+Report run(const Options& options, ParserUnderTest first, ParserUnderTest second) {
   return run_in_process(options,
                         {callable_subject(std::move(first)), callable_subject(std::move(second))});
 }

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "twinparse/crosscheck/options.h"
-#include "twinparse/crosscheck/report.h"
-#include "twinparse/crosscheck/verdict.h"
+#include "twinparse/crosscheck/model/options.h"
+#include "twinparse/crosscheck/model/report.h"
+#include "twinparse/crosscheck/model/verdict.h"
 
 namespace twinparse::workbench {
 struct LoadedGrammar;
@@ -12,10 +12,10 @@ struct LoadedGrammar;
 namespace twinparse::crosscheck {
 
 /// Tests a parser in this process against the grammar. It gets each input with no newline added.
-Report run(const Options& options, Parser parser);
+Report run(const Options& options, ParserUnderTest parser);
 
 /// Compares two parsers in this process. The grammar only supplies the inputs.
-Report run(const Options& options, Parser first, Parser second);
+Report run(const Options& options, ParserUnderTest first, ParserUnderTest second);
 
 /// Tests one program against the grammar, or compares two.
 Report run(const Options& options, const Commands& commands);

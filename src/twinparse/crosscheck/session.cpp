@@ -7,10 +7,10 @@
 #include "twinparse/crosscheck/findings/collector.h"
 #include "twinparse/crosscheck/findings/describe.h"
 #include "twinparse/crosscheck/inputs/stream.h"
-#include "twinparse/crosscheck/judging/crew.h"
+#include "twinparse/crosscheck/judging/coverage.h"
+#include "twinparse/crosscheck/judging/parallel_tester.h"
 #include "twinparse/crosscheck/judging/preflight.h"
-#include "twinparse/crosscheck/judging/tally.h"
-#include "twinparse/crosscheck/text.h"
+#include "twinparse/crosscheck/model/text.h"
 
 namespace twinparse::crosscheck {
 namespace {
@@ -31,8 +31,8 @@ class Session {
   Report run() {
     try {
       for (std::size_t parser = 0; parser < subjects_.size(); ++parser) {
-        answer_time_ += check_that_it_works(subjects_[parser], crew_.lead().runner(parser),
-                                            language_, referee_, timeout_);
+        answer_time_ += check_that_it_works(subjects_[parser], testers_.lead().runner(parser),
+                                            language_, case_builder_, timeout_);
       }
       start_ = Clock::now();
       while (fill_pending() && examine_pending()) {
@@ -51,7 +51,7 @@ class Session {
   }
 
   /// However short the time, a run must not pass without an input.
-  bool has_begun() const { return tally_.inputs() + pending_.size() > 0; }
+  bool has_begun() const { return coverage_.inputs() + pending_.size() > 0; }
 
   /// Each shard makes all inputs and keeps its own, so together they are the whole run.
   bool fill_pending() {
@@ -60,9 +60,9 @@ class Session {
       throw_if_set(options_.interrupt);
       std::optional<Input> input = stream_.next();
       if (!input || (options_.time && has_begun() && Clock::now() > deadline())) break;
-      std::optional<Case> tried = referee_.prepare(std::move(*input));
+      std::optional<Case> tried = case_builder_.prepare(std::move(*input));
       if (!tried || made_++ % options_.shard.count + 1 != options_.shard.index) continue;
-      if (tried->is_valid) tried->bracketed = referee_.bracketed(tried->input);
+      if (tried->is_valid) tried->bracketed = case_builder_.bracketed(tried->input);
       pending_.push_back(std::move(*tried));
     }
     return !pending_.empty();
@@ -70,14 +70,14 @@ class Session {
 
   /// Returns whether the run goes on.
   bool examine_pending() {
-    const Seconds timeout = collector_.has_seen(Kind::hang) ? short_timeout() : timeout_;
-    std::vector<std::optional<Failure>> results = crew_.examine(
+    const Seconds timeout = collector_.has_seen(FindingKind::hang) ? short_timeout() : timeout_;
+    std::vector<std::optional<FailedCase>> results = testers_.examine(
         pending_, timeout, deadline(), [&](std::size_t begun) { show_progress(begun); });
     for (std::size_t i = 0; i < results.size(); ++i) {
-      tally_.count(pending_[i], results[i]);
+      coverage_.count(pending_[i], results[i]);
       if (!results[i]) continue;
-      const bool is_hang = results[i]->symptom.kind == Kind::hang;
-      collector_.add(*results[i], tally_.inputs(),
+      const bool is_hang = results[i]->symptom.kind == FindingKind::hang;
+      collector_.add(*results[i], coverage_.inputs(),
                      {is_hang ? short_timeout() : timeout, deadline(overtime)});
       if (has_had_enough()) return false;
     }
@@ -94,7 +94,7 @@ class Session {
   }
 
   bool has_had_enough() {
-    if (collector_.new_failures(Kind::hang) >= most_hangs && !options_.update_known) {
+    if (collector_.new_failures(FindingKind::hang) >= most_hangs && !options_.update_known) {
       report_.notes.push_back(fmt::format("stopped early, after {} inputs that hang", most_hangs));
     } else if (collector_.new_groups() >= most_new_groups && !options_.update_known) {
       report_.notes.push_back(
@@ -107,7 +107,7 @@ class Session {
 
   void show_progress(std::size_t begun) const {
     if (!options_.on_progress) return;
-    const std::size_t inputs = tally_.inputs() + begun;
+    const std::size_t inputs = coverage_.inputs() + begun;
     const double by_count =
         static_cast<double>(inputs * options_.shard.count) / static_cast<double>(count_);
     const double by_time = options_.time ? (Clock::now() - start_) / *options_.time : 0;
@@ -116,7 +116,7 @@ class Session {
   }
 
   void finish_report() {
-    tally_.fill(report_);
+    coverage_.fill(report_);
     describe_groups(merge_groups(collector_.groups(), known_), language_, subjects_, report_);
     note_doubts();
     if (!options_.update_known) return;
@@ -139,7 +139,7 @@ class Session {
                               ", since the output changes with each pair of brackets; print a "
                               "value, or a tree without brackets and positions");
     }
-    if (options_.check_grouping && !crew_.has_seen_output()) {
+    if (options_.check_grouping && !testers_.has_seen_output()) {
       report_.notes.emplace_back(
           "grouping could not be checked, since the parser prints no value or tree");
     }
@@ -148,17 +148,17 @@ class Session {
   const Options& options_;
   const std::vector<Subject>& subjects_;
   Seconds timeout_;
-  Language language_;
+  TestedLanguage language_;
   KnownDifferences known_{options_};
-  Referee referee_{language_, options_};
+  CaseBuilder case_builder_{language_, options_};
   InputStream stream_{language_, options_, options_.check_grouping || subjects_.size() > 1};
-  Crew crew_{subjects_, options_};
-  Investigator investigator_{language_, referee_, crew_.lead(), timeout_};
-  Collector collector_{language_, investigator_, known_};
-  Tally tally_{language_};
+  ParallelTester testers_{subjects_, options_};
+  Reproducer reproducer_{language_, case_builder_, testers_.lead(), timeout_};
+  Collector collector_{language_, reproducer_, known_};
+  Coverage coverage_{language_};
   Report report_{.grammar = options_.grammar,
                  .seed = options_.seed,
-                 .notes = language_.lexicon().vocabulary().notes};
+                 .notes = language_.word_table().vocabulary().notes};
 
   std::size_t count_ = options_.count.value_or(
       options_.time ? std::numeric_limits<std::size_t>::max() : default_count);

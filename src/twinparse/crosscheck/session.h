@@ -1,6 +1,6 @@
 #pragma once
 
-#include "twinparse/crosscheck/report.h"
+#include "twinparse/crosscheck/model/report.h"
 #include "twinparse/crosscheck/running/runner.h"
 #include "twinparse/workbench/reading/load.h"
 

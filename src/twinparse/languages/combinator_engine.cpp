@@ -1,7 +1,7 @@
 #include "twinparse/languages/combinator_engine.h"
 
-#include "twinparse/combinator/grammars.h"
-#include "twinparse/reference/parsers.h"
+#include "twinparse/engines/combinator/grammars.h"
+#include "twinparse/engines/reference/parsers.h"
 
 namespace twinparse {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "twinparse/support/utf8.h"
 #include "twinparse/syntax/trace_text.h"
-#include "twinparse/syntax/utf8.h"
 
 namespace twinparse {
 namespace {

@@ -3,10 +3,9 @@
 #include <algorithm>
 
 #include "twinparse/print/diagnostics.h"
-#include "twinparse/print/json.h"
-#include "twinparse/syntax/locator.h"
+#include "twinparse/print/json_diagnostics.h"
+#include "twinparse/support/utf8.h"
 #include "twinparse/syntax/trace_text.h"
-#include "twinparse/syntax/utf8.h"
 
 namespace twinparse {
 
@@ -20,18 +19,14 @@ void print_difference(Output& out, const Source& source, const Difference& diffe
 }
 
 void print_json_difference(Output& out, const Source& source, const Difference& difference) {
-  const Position position = Locator(source).locate(difference.span.begin);
-  out << R"({"aspect":")" << name_of(difference.aspect) << R"(","line":)" << position.line
-      << R"(,"column":)" << position.column << R"(,"span":)";
-  write_json_span(out, difference.span);
-  std::string_view separator = R"(,"engines":{)";
-  for (const Difference::Side& side : difference.sides) {
-    out << std::exchange(separator, ",");
-    write_json_string(out, side.engine);
-    out << ':';
-    write_json_string(out, side.text);
-  }
-  out << "}}";
+  Locator locator(source);
+  JsonWriter json(out);
+  json.object([&] {
+    write_json_place(json.member("aspect", name_of(difference.aspect)), locator, difference.span);
+    json.key("engines").object([&] {
+      for (const Difference::Side& side : difference.sides) json.member(side.engine, side.text);
+    });
+  });
 }
 
 }  // namespace twinparse

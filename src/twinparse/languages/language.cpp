@@ -4,7 +4,7 @@
 #include <stdexcept>
 
 #include "twinparse/languages/advice.h"
-#include "twinparse/syntax/utf8.h"
+#include "twinparse/support/utf8.h"
 
 namespace twinparse {
 namespace {

@@ -29,7 +29,7 @@ struct Language {
   std::string_view name;
   std::string_view extension;  ///< With its dot.
   std::string_view example;
-  Notation notation;
+  SourceStyle notation;
   const TokenSet& tokens;
   std::array<Factory*, all_engines.size()> factories;  ///< By engine; null where there is none.
   Advisor* advisor = nullptr;

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "twinparse/syntax/utf8.h"
+#include "twinparse/support/utf8.h"
 
 namespace twinparse {
 namespace {
@@ -30,9 +30,10 @@ std::string_view plain_spelling(Token token) {
 }
 
 Words other_spellings(Token token, const Language& language) {
-  const bool is_pascal = language.notation == Notation::pascal;
-  const bool has_rich_names = is_pascal || language.notation == Notation::calc;
-  const bool has_tilde = language.notation == Notation::f || language.notation == Notation::arith;
+  const bool is_pascal = language.notation == SourceStyle::pascal;
+  const bool has_rich_names = is_pascal || language.notation == SourceStyle::calc;
+  const bool has_tilde =
+      language.notation == SourceStyle::f || language.notation == SourceStyle::arith;
   switch (token) {
     case integer: return {"0", "007", has_tilde ? "~42" : "42", "98765432109876543210"};
     case real: return {"1.", ".5", "1e-3", "12.76E3"};
@@ -73,14 +74,14 @@ bool is_dead_end(TokenSet expected) { return (expected - TokenSet{end_of_input, 
 }  // namespace
 
 Words one_word_of_each_kind(const Language& language) {
-  if (language.notation == Notation::prelin) return {"0", "1", "2", "3"};
+  if (language.notation == SourceStyle::prelin) return {"0", "1", "2", "3"};
   Words words;
   for (const Token token : language.tokens.tokens()) words.push_back(plain_spelling(token));
   return words;
 }
 
 std::vector<Token> Sampler::sentence() {
-  if (language_.notation == Notation::prelin) return prelin_sentence();
+  if (language_.notation == SourceStyle::prelin) return prelin_sentence();
   const std::size_t growth = shortest_sentence + below(longest_growth - shortest_sentence);
   std::vector<Token> tokens;
   std::string text;
@@ -127,8 +128,8 @@ std::string Sampler::spelling_of(Token token) {
 
 std::string_view Sampler::separator() {
   if (below(6) != 0) return " ";
-  if (below(2) == 0 && language_.notation == Notation::calc) return " # é (\n";
-  if (below(2) == 0 && language_.notation == Notation::pascal) {
+  if (below(2) == 0 && language_.notation == SourceStyle::calc) return " # é (\n";
+  if (below(2) == 0 && language_.notation == SourceStyle::pascal) {
     return pick(Words{" { (* \n } ", " (* } ** ) *) ", " (**) ", " -- {\r", " // '\n"});
   }
   return pick(Words{"\n", "\r\n", "\r", "\t", "\f", "  ", "\u00A0"});

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "twinparse/syntax/utf8.h"
+#include "twinparse/support/utf8.h"
 
 namespace twinparse {
 namespace {

@@ -3,9 +3,9 @@
 #include <atomic>
 #include <mutex>
 
-#include "twinparse/languages/all_cores.h"
 #include "twinparse/languages/samples.h"
 #include "twinparse/languages/shrink.h"
+#include "twinparse/support/workers.h"
 
 namespace twinparse {
 namespace {

@@ -2,9 +2,8 @@
 
 #include <array>
 
-#include "twinparse/print/json.h"
+#include "twinparse/support/utf8.h"
 #include "twinparse/syntax/locator.h"
-#include "twinparse/syntax/utf8.h"
 
 namespace twinparse {
 namespace {
@@ -82,29 +81,6 @@ class TextPrinter {
   bool colour_;
 };
 
-void open_json_message(Output& out, Locator& locator, Span span, std::string_view message) {
-  const Position position = locator.locate(span.begin);
-  out << R"({"line":)" << position.line << R"(,"column":)" << position.column;
-  write_json_span(out << R"(,"span":)", span);
-  write_json_string(out << R"(,"message":)", message);
-}
-
-void write_json_diagnostic(Output& out, Locator& locator, const Diagnostic& diagnostic) {
-  open_json_message(out, locator, diagnostic.span, diagnostic.message);
-  if (diagnostic.found) {
-    write_json_string(out << R"(,"found":)", name_of(*diagnostic.found));
-    write_json_list(out << R"(,"expected":)", diagnostic.expected.sorted_names(),
-                    [&](std::string_view name) { write_json_string(out, name); });
-  }
-  if (!diagnostic.notes.empty()) {
-    write_json_list(out << R"(,"notes":)", diagnostic.notes, [&](const Note& note) {
-      open_json_message(out, locator, note.span, note.message);
-      out << '}';
-    });
-  }
-  out << (diagnostic.is_limit ? R"(,"limit":true})" : "}");
-}
-
 }  // namespace
 
 std::string_view name_of(Severity severity) {
@@ -124,17 +100,6 @@ void print_diagnostics(Output& out, const Source& source, const DiagnosticList& 
   if (const std::size_t omitted = diagnostics.omitted(); omitted > 0) {
     out << utf8::visible(source.name()) << ": " << omitted << " more " << name_of(severity)
         << (omitted == 1 ? "" : "s") << " not shown\n";
-  }
-}
-
-void print_json_diagnostics(Output& out, const Source& source, const DiagnosticList& diagnostics,
-                            Severity severity) {
-  if (diagnostics.empty()) return;
-  Locator locator(source);
-  write_json_list(out << ",\"" << name_of(severity) << "s\":", diagnostics,
-                  [&](const Diagnostic& each) { write_json_diagnostic(out, locator, each); });
-  if (diagnostics.omitted() > 0) {
-    out << ",\"omitted_" << name_of(severity) << "s\":" << diagnostics.omitted();
   }
 }
 

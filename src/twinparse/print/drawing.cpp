@@ -2,7 +2,7 @@
 
 #include "twinparse/print/tree_printers.h"
 #include "twinparse/print/walk.h"
-#include "twinparse/syntax/utf8.h"
+#include "twinparse/support/utf8.h"
 
 namespace twinparse {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "twinparse/print/tree_printers.h"
 #include "twinparse/print/walk.h"
-#include "twinparse/syntax/utf8.h"
+#include "twinparse/support/utf8.h"
 
 namespace twinparse {
 namespace {
@@ -36,15 +36,31 @@ void write_json_string(Output& out, std::string_view text) {
   out << '"';
 }
 
-void write_json_span(Output& out, Span span) { out << '[' << span.begin << ',' << span.end << ']'; }
+JsonWriter& JsonWriter::key(std::string_view name) {
+  write_json_string(raw(), name);
+  out_ << ':';
+  needs_comma_ = false;
+  return *this;
+}
 
+void JsonWriter::open(char bracket) {
+  raw() << bracket;
+  needs_comma_ = false;
+}
+
+void JsonWriter::close(char bracket) {
+  out_ << bracket;
+  needs_comma_ = true;
+}
+
+// A tree may be too deep to recurse on and has millions of keys, so it is written directly.
 void print_json(Output& out, NodeView root, Labels labels) {
   bool follows_sibling = false;
   const auto enter = [&](NodeView node) {
     const KindLabel& label = label_of(node, labels);
     if (std::exchange(follows_sibling, false)) out << ',';
     write_json_string(out << R"({"kind":)", label.name);
-    write_json_span(out << R"(,"span":)", node.span());
+    out << R"(,"span":[)" << node.span().begin << ',' << node.span().end << ']';
     if (label.is_leaf) {
       write_json_string(out << R"(,"text":)", node.text());
     } else {

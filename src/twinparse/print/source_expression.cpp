@@ -21,7 +21,7 @@ void ExpressionPrinter::enter(NodeView node) {
   const Form& form = form_of(node.kind());
   const bool parentheses = form.level < context.minimum || (form.is_greedy && context.is_followed);
   if (parentheses) out_ << '(';
-  if (notation_ == Notation::prelin) out_ << node.child_count();
+  if (notation_ == SourceStyle::prelin) out_ << node.child_count();
   ancestors_.push_back({&stored, 0, context.is_followed && !parentheses, parentheses});
 }
 
@@ -40,7 +40,8 @@ ExpressionPrinter::Context ExpressionPrinter::begin_child(Ancestor& parent, cons
   if (parent.next_text + 1U < form.before.size()) ++parent.next_text;
 
   // In Pascal `--` starts a comment.
-  if (child.kind == Kind::neg && parent.node->kind == Kind::neg && notation_ == Notation::pascal) {
+  if (child.kind == Kind::neg && parent.node->kind == Kind::neg &&
+      notation_ == SourceStyle::pascal) {
     out_ << ' ';
   }
   return {is_first ? form.first : form.rest,

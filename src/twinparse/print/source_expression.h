@@ -9,7 +9,7 @@ namespace twinparse {
 /// Writes trees on one line by a language's forms, with only the parentheses that they need.
 class ExpressionPrinter {
  public:
-  ExpressionPrinter(Output& out, Notation notation)
+  ExpressionPrinter(Output& out, SourceStyle notation)
       : out_(out), notation_(notation), forms_(forms_of(notation)) {}
 
   void print(NodeView root);
@@ -34,7 +34,7 @@ class ExpressionPrinter {
   const Form& form_of(Kind kind) const;
 
   Output& out_;
-  Notation notation_;
+  SourceStyle notation_;
   const Forms& forms_;
   std::vector<Ancestor> ancestors_;
 };

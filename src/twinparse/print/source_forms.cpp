@@ -117,16 +117,18 @@ constexpr Forms by_kind(std::span<const Row> rows) {
   return forms;
 }
 
-// In the order of Notation.
+// In the order of SourceStyle.
 constexpr std::array all_forms{
     by_kind(calc_rows),  by_kind(pascal_rows), by_kind(f_rows),       by_kind(d_rows),
     by_kind(arith_rows), by_kind(ty_rows),     by_kind(ty_left_rows), by_kind(ty_prefix_rows),
     by_kind(seq_rows),   by_kind(plus_rows),   by_kind(ab_rows),      by_kind(ab_left_rows),
     by_kind(prelin_rows)};
-static_assert(all_forms.size() == static_cast<std::size_t>(Notation::prelin) + 1);
+static_assert(all_forms.size() == static_cast<std::size_t>(SourceStyle::prelin) + 1);
 
 }  // namespace
 
-const Forms& forms_of(Notation notation) { return all_forms[static_cast<std::size_t>(notation)]; }
+const Forms& forms_of(SourceStyle notation) {
+  return all_forms[static_cast<std::size_t>(notation)];
+}
 
 }  // namespace twinparse

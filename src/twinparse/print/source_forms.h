@@ -25,6 +25,6 @@ struct Form {
 /// Indexed by kind. Null for leaves, and for the kinds that a language does not have.
 using Forms = std::array<const Form*, static_cast<std::size_t>(Kind::t) + 1>;
 
-const Forms& forms_of(Notation notation);
+const Forms& forms_of(SourceStyle notation);
 
 }  // namespace twinparse

@@ -22,7 +22,7 @@ bool is_typed_with_ln(NodeView statement) {
 
 class PascalPrinter {
  public:
-  explicit PascalPrinter(Output& out) : out_(out), expressions_(out, Notation::pascal) {}
+  explicit PascalPrinter(Output& out) : out_(out), expressions_(out, SourceStyle::pascal) {}
 
   void print(NodeView root) {
     work_.push_back({.statement = root});

@@ -5,15 +5,15 @@
 
 namespace twinparse {
 
-void print_source(Output& out, NodeView root, Notation notation) {
-  if (notation == Notation::pascal) {
+void print_source(Output& out, NodeView root, SourceStyle notation) {
+  if (notation == SourceStyle::pascal) {
     print_pascal(out, root);
   } else {
     ExpressionPrinter(out, notation).print(root);
   }
 }
 
-std::string to_source(NodeView root, Notation notation) {
+std::string to_source(NodeView root, SourceStyle notation) {
   return printed([&](Output& out) { print_source(out, root, notation); });
 }
 

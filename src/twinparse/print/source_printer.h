@@ -8,7 +8,7 @@
 namespace twinparse {
 
 /// The built-in language in which a tree is written.
-enum class Notation {
+enum class SourceStyle {
   calc,
   pascal,
   f,
@@ -26,7 +26,9 @@ enum class Notation {
 
 /// Text that parses to the same tree, with no parenthesis that could be left out and no final line
 /// end. Throws std::invalid_argument at a node that the language does not have.
-void print_source(Output& out, NodeView root, Notation notation);
-std::string to_source(NodeView root, Notation notation);
+void print_source(Output& out, NodeView root, SourceStyle notation);
+std::string to_source(NodeView root, SourceStyle notation);
+
+using Notation = SourceStyle;  ///< Its name in version 0.1.
 
 }  // namespace twinparse

@@ -26,17 +26,15 @@ void print_tokens(Output& out, Parser& parser, const Source& source) {
 }
 
 void print_json_tokens(Output& out, Parser& parser, const Source& source) {
-  out << '[';
-  std::string_view separator;
-  for_each_token(parser, source, [&](Lexeme lexeme) {
-    out << std::exchange(separator, ",") << R"({"kind":")" << name_of(lexeme.token)
-        << R"(","text":)";
-    write_json_string(out, source.text(lexeme.span));
-    out << R"(,"span":)";
-    write_json_span(out, lexeme.span);
-    out << '}';
+  JsonWriter json(out);
+  json.list([&] {
+    for_each_token(parser, source, [&](Lexeme lexeme) {
+      json.object([&] {
+        json.member("kind", name_of(lexeme.token)).member("text", source.text(lexeme.span));
+        json.member("span", lexeme.span);
+      });
+    });
   });
-  out << ']';
 }
 
 }  // namespace twinparse

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <cstring>
 
-#include "twinparse/syntax/utf8.h"
+#include "twinparse/support/utf8.h"
 
 namespace twinparse {
 namespace {

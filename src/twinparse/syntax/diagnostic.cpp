@@ -5,7 +5,7 @@
 #include <cstdio>
 #include <utility>
 
-#include "twinparse/syntax/utf8.h"
+#include "twinparse/support/utf8.h"
 
 namespace twinparse {
 namespace {

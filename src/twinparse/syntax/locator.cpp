@@ -1,6 +1,6 @@
 #include "twinparse/syntax/locator.h"
 
-#include "twinparse/syntax/utf8.h"
+#include "twinparse/support/utf8.h"
 
 namespace twinparse {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "twinparse/syntax/utf8.h"
+#include "twinparse/support/utf8.h"
 
 namespace twinparse::trace_text {
 namespace {

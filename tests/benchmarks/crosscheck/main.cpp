@@ -8,12 +8,12 @@
 #include <thread>
 
 #include "crosscheck/faulty/faults.h"
-#include "support/files.h"
-#include "support/program.h"
+#include "harness/files.h"
+#include "harness/program.h"
 #include "twinparse/crosscheck/crosscheck.h"
-#include "twinparse/crosscheck/judging/examiner.h"
-#include "twinparse/crosscheck/text.h"
+#include "twinparse/crosscheck/judging/tester.h"
 #include "twinparse/languages/language.h"
+#include "twinparse/support/text.h"
 #include "twinparse/workbench/sentences/near_miss.h"
 
 namespace twinparse::testing {
@@ -35,15 +35,15 @@ Options options_for(std::string_view language) {
 /// damaged.
 std::size_t first_random_find(const crosscheck::Language& language, const Options& options,
                               const crosscheck::Parser& parser, bool damages) {
-  crosscheck::Referee referee(language, options);
-  crosscheck::Examiner examiner({crosscheck::callable_subject(parser)});
-  workbench::Judge judge(language.resolved());
+  crosscheck::CaseBuilder referee(language, options);
+  crosscheck::Tester examiner({crosscheck::callable_subject(parser)});
+  workbench::Recognizer recognizer(language.resolved());
   workbench::Random random(options.seed);
   for (std::size_t number = 1; number <= most_inputs; ++number) {
     crosscheck::Input input =
         language.generator().random(random, options.max_length).value().sentence();
     if (damages && number % 2 == 0)
-      input = near_miss(input, language.resolved().alphabet(), judge, random).value_or(input);
+      input = near_miss(input, language.resolved().alphabet(), recognizer, random).value_or(input);
     crosscheck::Case tried = referee.prepare(input).value();
     if (tried.is_valid) tried.bracketed = referee.bracketed(input);
     if (examiner.examine(tried, {})) return number;
@@ -79,7 +79,7 @@ void measure_finding() {
         ours[options.seed - 1] = std::min(ours[options.seed - 1], finding.first_seen);
       if (!report.findings.empty()) {
         extra = std::max(extra, static_cast<std::ptrdiff_t>(report.findings[0].tokens) -
-                                    std::ssize(crosscheck::split_at(faulty.shortest, " ")));
+                                    std::ssize(twinparse::split_at(faulty.shortest, " ")));
       }
       findings = std::max(findings, report.findings.size());
       plain.push_back(first_random_find(language, options, parser, false));
@@ -127,9 +127,9 @@ void measure_processes() {
     return parse_calc(text, Fault::none);
   });
   paths.resize(count);
-  const std::string list = crosscheck::joined(paths, "\n");
+  const std::string list = twinparse::joined(paths, "\n");
   options.jobs = std::max(1U, std::thread::hardware_concurrency());
-  const std::string command = crosscheck::shell_word(FAULTY_PARSER) + " calc {}";
+  const std::string command = twinparse::shell_word(FAULTY_PARSER) + " calc {}";
   const std::string xargs =
       fmt::format("xargs -P {} -I {{}} {} > /dev/null", options.jobs, command);
   double ours = 0;

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "crosscheck/faulty/faults.h"
-#include "twinparse/crosscheck/text.h"
+#include "twinparse/support/text.h"
 
 namespace twinparse::testing {
 
@@ -15,7 +15,7 @@ namespace twinparse::testing {
 class Descent {
  public:
   Descent(std::string_view text, Fault fault)
-      : words_(crosscheck::split_at(text, crosscheck::blanks)), fault_(fault) {}
+      : words_(twinparse::split_at(text, twinparse::blanks)), fault_(fault) {}
   virtual ~Descent() = default;
 
   crosscheck::Verdict run() {
@@ -68,7 +68,7 @@ class Descent {
   }
 
   static Tree node(const std::vector<Tree>& parts) {
-    return '(' + crosscheck::joined(parts, " ") + ')';
+    return '(' + twinparse::joined(parts, " ") + ')';
   }
 
   /// `operand { operator operand }`, or with `[ ]` if it may not chain.

@@ -3,8 +3,8 @@
 #include <span>
 #include <string_view>
 
-#include "twinparse/crosscheck/report.h"
-#include "twinparse/crosscheck/verdict.h"
+#include "twinparse/crosscheck/model/report.h"
+#include "twinparse/crosscheck/model/verdict.h"
 
 // Hand-written parsers for calc and pascal, each of which can be given one fault of the sorts that
 // real projects have had.

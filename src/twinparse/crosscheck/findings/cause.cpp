@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <set>
 
-#include "twinparse/crosscheck/text.h"
+#include "twinparse/crosscheck/model/text.h"
 #include "twinparse/workbench/model/describe.h"
 
 namespace twinparse::crosscheck {
@@ -51,21 +51,22 @@ RuleId lowest_rule(const Derivation& tree) {
 }
 
 std::string_view who_accepts(Symptom symptom) {
-  if (symptom.kind != Kind::differs) return symptom.parser == 0 ? "" : "in the second parser: ";
+  if (symptom.kind != FindingKind::differs)
+    return symptom.parser == 0 ? "" : "in the second parser: ";
   if (symptom.parser == Symptom::both) return "";
   return symptom.parser == 0 ? "only the first accepts " : "only the second accepts ";
 }
 
 }  // namespace
 
-CauseFinder::CauseFinder(const Language& language)
+CauseFinder::CauseFinder(const TestedLanguage& language)
     : language_(language),
       grammar_(language.grammar()),
-      judge_(language.resolved()),
+      recognizer_(language.resolved()),
       outliner_(language) {}
 
-Cause CauseFinder::cause_of(const Failure& failure) {
-  const Sentence terminals = language_.lexicon().terminals_of(failure.input);
+Cause CauseFinder::cause_of(const FailedCase& failure) {
+  const Sentence terminals = language_.word_table().terminals_of(failure.input);
   Cause cause = failure.is_valid ? construct_of(terminals) : refusal_of(terminals);
   cause.text.insert(0, who_accepts(failure.symptom));
   if (!cause.wider.empty()) cause.wider.insert(0, who_accepts(failure.symptom));
@@ -73,7 +74,7 @@ Cause CauseFinder::cause_of(const Failure& failure) {
 }
 
 Cause CauseFinder::refusal_of(const Sentence& terminals) {
-  const workbench::Verdict verdict = judge_.judge(terminals);
+  const workbench::Recognition verdict = recognizer_.judge(terminals);
   const std::string place = place_after(Tokens(terminals).first(verdict.position));
   if (terminals.empty()) return {"no token at all"};
   if (verdict.position == terminals.size())
@@ -110,7 +111,7 @@ std::string CauseFinder::place_after(Tokens prefix) {
 
 Cause CauseFinder::construct_of(const Sentence& terminals) {
   if (terminals.empty()) return {"the empty sentence"};
-  judge_.parse(terminals, tree_);
+  recognizer_.parse(terminals, tree_);
   Cause cause{.rules = needed_rules(tree_)};
   if (cause.rules.size() == 1) {
     cause.text = describe_rule(grammar_, cause.rules.front());
@@ -148,15 +149,15 @@ std::vector<RuleId> CauseFinder::needed_rules(const Derivation& tree) const {
 }
 
 std::pair<SymbolId, SymbolId> CauseFinder::site_of(const Input& input) {
-  const Sentence terminals = language_.lexicon().terminals_of(input);
-  const std::size_t at = judge_.judge(terminals).position;
+  const Sentence terminals = language_.word_table().terminals_of(input);
+  const std::size_t at = recognizer_.judge(terminals).position;
   const SymbolId before = at == 0 ? workbench::end_of_input : terminals[at - 1];
   return {at == terminals.size() ? workbench::end_of_input : terminals[at],
           language_.ends_a_phrase(before) ? no_symbol : before};
 }
 
 std::vector<RuleId> CauseFinder::rules_of(const Input& input) {
-  judge_.parse(language_.lexicon().terminals_of(input), tree_);
+  recognizer_.parse(language_.word_table().terminals_of(input), tree_);
   std::vector<RuleId> rules;
   for (const DerivationNode& node : tree_.nodes()) {
     if (node.rule != no_rule) rules.push_back(node.rule);
@@ -165,15 +166,15 @@ std::vector<RuleId> CauseFinder::rules_of(const Input& input) {
   return rules;
 }
 
-std::string CauseFinder::grammar_says(const Failure& failure) {
-  const Lexicon& lexicon = language_.lexicon();
-  if (failure.symptom.kind == Kind::grouping)
-    return "groups it as " + excerpt(lexicon.show(failure.bracketed->input));
+std::string CauseFinder::grammar_says(const FailedCase& failure) {
+  const WordTable& word_table = language_.word_table();
+  if (failure.symptom.kind == FindingKind::grouping)
+    return "groups it as " + excerpt(word_table.show(failure.bracketed->input));
   if (failure.is_valid) return "accepts it";
-  const std::size_t position = judge_.judge(lexicon.terminals_of(failure.input)).position;
+  const std::size_t position = recognizer_.judge(word_table.terminals_of(failure.input)).position;
   if (position == failure.input.size()) return "rejects it: it ends too soon";
   return fmt::format("rejects it at token {}, '{}'", position + 1,
-                     escape(lexicon.text_of(failure.input[position])));
+                     escape(word_table.text_of(failure.input[position])));
 }
 
 }  // namespace twinparse::crosscheck

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "twinparse/crosscheck/findings/outline.h"
-#include "twinparse/crosscheck/judging/examiner.h"
+#include "twinparse/crosscheck/findings/nearest_tree.h"
+#include "twinparse/crosscheck/judging/tester.h"
 
 namespace twinparse::crosscheck {
 
@@ -14,9 +14,9 @@ struct Cause {
 
 class CauseFinder {
  public:
-  explicit CauseFinder(const Language& language);
+  explicit CauseFinder(const TestedLanguage& language);
 
-  Cause cause_of(const Failure& failure);
+  Cause cause_of(const FailedCase& failure);
 
   /// Of an invalid input: the refused token, and the one before it unless that ends a phrase.
   std::pair<SymbolId, SymbolId> site_of(const Input& input);
@@ -25,7 +25,7 @@ class CauseFinder {
   std::vector<RuleId> rules_of(const Input& input);
 
   /// What the grammar says of the input, for the report.
-  std::string grammar_says(const Failure& failure);
+  std::string grammar_says(const FailedCase& failure);
 
  private:
   Cause refusal_of(const Sentence& terminals);
@@ -33,10 +33,10 @@ class CauseFinder {
   Cause construct_of(const Sentence& terminals);
   std::vector<RuleId> needed_rules(const Derivation& tree) const;
 
-  const Language& language_;
+  const TestedLanguage& language_;
   const Grammar& grammar_;
-  workbench::Judge judge_;
-  Outliner outliner_;
+  workbench::Recognizer recognizer_;
+  NearestTreeFinder outliner_;
   Derivation tree_;
 };
 

@@ -17,21 +17,24 @@ bool is_clearer(const Input& one, const Input& other) {
   return rank(one) < rank(other);
 }
 
-bool is_disagreement_on_invalid(const Failure& failure) {
-  return !failure.is_valid &&
-         (failure.symptom.kind == Kind::accepts_invalid || failure.symptom.kind == Kind::differs);
+bool is_disagreement_on_invalid(const FailedCase& failure) {
+  return !failure.is_valid && (failure.symptom.kind == FindingKind::accepts_invalid ||
+                               failure.symptom.kind == FindingKind::differs);
 }
 
 }  // namespace
 
-Collector::Collector(const Language& language, Investigator& investigator,
+Collector::Collector(const TestedLanguage& language, Reproducer& reproducer,
                      const KnownDifferences& known)
-    : lexicon_(language.lexicon()), investigator_(investigator), known_(known), causes_(language) {}
+    : word_table_(language.word_table()),
+      reproducer_(reproducer),
+      known_(known),
+      causes_(language) {}
 
-void Collector::add(const Failure& failure, std::size_t number, const Allowance& allowance) {
+void Collector::add(const FailedCase& failure, std::size_t number, const Allowance& allowance) {
   number_ = number;
   allowance_ = allowance;
-  if (investigator_.output_shows_brackets(failure)) {
+  if (reproducer_.output_shows_brackets(failure)) {
     ++showing_brackets_;
   } else if (Group* const group = failure.is_valid ? add_valid(failure) : add_invalid(failure)) {
     ++group->count;
@@ -39,7 +42,7 @@ void Collector::add(const Failure& failure, std::size_t number, const Allowance&
 }
 
 /// A long input that has all the rules of a group is put down to that group.
-Group* Collector::add_valid(const Failure& failure) {
+Group* Collector::add_valid(const FailedCase& failure) {
   for (Group* const group : groups_within(failure.input, failure.symptom)) {
     if (failure.input.size() > group->shortest.input.size() + margin) return group;
   }
@@ -48,7 +51,7 @@ Group* Collector::add_valid(const Failure& failure) {
 
 /// Inputs that are refused at the same place are shrunk until two have ended alike, or until the
 /// place has so many groups that they will be one finding anyway.
-Group* Collector::add_invalid(const Failure& failure) {
+Group* Collector::add_invalid(const FailedCase& failure) {
   const Cause cause = causes_.cause_of(failure);
   const std::size_t length = failure.input.size();
   std::size_t kin = 0;
@@ -60,7 +63,7 @@ Group* Collector::add_invalid(const Failure& failure) {
   }
   Precedent& precedent = by_place_[{failure.symptom.kind, cause.text}];
   if (precedent.agreements >= 2 && length >= precedent.shortest &&
-      !is_clearer(lexicon_.terminals_of(failure.input), precedent.group->shortest.input)) {
+      !is_clearer(word_table_.terminals_of(failure.input), precedent.group->shortest.input)) {
     return precedent.group;
   }
   Group* const group = investigate(failure);
@@ -86,15 +89,15 @@ std::vector<Group*> Collector::groups_within(const Input& input, Symptom symptom
 
 /// Keeps shrinking from sliding off a rare fault to a common one, which would hide the rare one:
 /// from `f(1,)` to `1)`, or from anything to the empty input.
-Shrinker::Test Collector::stays_with(const Failure& failure) {
+Shrinker::Test Collector::stays_with(const FailedCase& failure) {
   if (is_disagreement_on_invalid(failure)) {
     return [this, site = causes_.site_of(failure.input)](const Input& candidate) {
       return causes_.site_of(candidate) == site;
     };
   }
-  if (failure.symptom.kind == Kind::hang || failure.symptom.kind == Kind::crash) {
+  if (failure.symptom.kind == FindingKind::hang || failure.symptom.kind == FindingKind::crash) {
     // Each hang takes time, so there the shortest way is taken.
-    return [is_hang = failure.symptom.kind == Kind::hang](const Input& candidate) {
+    return [is_hang = failure.symptom.kind == FindingKind::hang](const Input& candidate) {
       return is_hang || !candidate.empty();
     };
   }
@@ -104,9 +107,9 @@ Shrinker::Test Collector::stays_with(const Failure& failure) {
   };
 }
 
-Group* Collector::investigate(Failure failure) {
+Group* Collector::investigate(FailedCase failure) {
   try {
-    investigator_.shrink(failure, stays_with(failure), allowance_);
+    reproducer_.shrink(failure, stays_with(failure), allowance_);
     return record(failure, true);
   } catch (const Interrupted&) {
     // Half shrunk, it might only repeat a finding in a longer form.
@@ -115,17 +118,18 @@ Group* Collector::investigate(Failure failure) {
   }
 }
 
-Group* Collector::record(Failure& failure, bool can_run) {
+Group* Collector::record(FailedCase& failure, bool can_run) {
   const Cause cause = causes_.cause_of(failure);
-  const Kind kind = failure.symptom.kind;
+  const FindingKind kind = failure.symptom.kind;
   const auto found = std::ranges::find_if(groups_, [&](const Group& group) {
     return group.shortest.symptom.kind == kind && group.cause.text == cause.text;
   });
   Group* group = found == groups_.end() ? nullptr : &*found;
-  if (group == nullptr || (kind == Kind::hang ? failure.input.size() < group->shortest.input.size()
-                                              : is_clearer(failure.input, group->shortest.input))) {
+  if (group == nullptr ||
+      (kind == FindingKind::hang ? failure.input.size() < group->shortest.input.size()
+                                 : is_clearer(failure.input, group->shortest.input))) {
     if (can_run &&
-        (!investigator_.reproduces(failure) || investigator_.output_shows_brackets(failure))) {
+        (!reproducer_.reproduces(failure) || reproducer_.output_shows_brackets(failure))) {
       ++unreproduced_;
       return nullptr;
     }
@@ -134,7 +138,7 @@ Group* Collector::record(Failure& failure, bool can_run) {
           Group{.cause = cause, .root = can_run ? root_of(failure) : "", .first_seen = number_});
     }
     group->shortest = failure;
-    group->is_known |= known_.lists(kind, cause.text, lexicon_.spell(failure.input).value()) ||
+    group->is_known |= known_.lists(kind, cause.text, word_table_.spell(failure.input).value()) ||
                        known_.lists(kind, cause.wider) || known_.lists(kind, group->root);
   }
   if (!cause.rules.empty() && std::ranges::count(by_rules_[cause.rules], group) == 0)
@@ -142,14 +146,14 @@ Group* Collector::record(Failure& failure, bool can_run) {
   return group;
 }
 
-std::string Collector::root_of(Failure failure) {
+std::string Collector::root_of(FailedCase failure) {
   if (!is_disagreement_on_invalid(failure) || failure.input.empty()) return {};
-  investigator_.shrink(
+  reproducer_.shrink(
       failure, [](const Input& candidate) { return !candidate.empty(); }, allowance_);
   return causes_.cause_of(failure).wider + ", and errors elsewhere";
 }
 
-bool Collector::has_seen(Kind kind) const {
+bool Collector::has_seen(FindingKind kind) const {
   return std::ranges::any_of(
       groups_, [&](const Group& group) { return group.shortest.symptom.kind == kind; });
 }
@@ -158,7 +162,7 @@ std::size_t Collector::new_groups() const {
   return static_cast<std::size_t>(std::ranges::count(groups_, false, &Group::is_known));
 }
 
-std::size_t Collector::new_failures(Kind kind) const {
+std::size_t Collector::new_failures(FindingKind kind) const {
   std::size_t count = 0;
   for (const Group& group : groups_) {
     if (!group.is_known && group.shortest.symptom.kind == kind) count += group.count;

@@ -1,23 +1,23 @@
 #pragma once
 
 #include "twinparse/crosscheck/findings/group.h"
-#include "twinparse/crosscheck/findings/investigator.h"
+#include "twinparse/crosscheck/findings/reproducer.h"
 
 namespace twinparse::crosscheck {
 
 /// Sorts failures into groups. It shrinks only those that may show something new.
 class Collector {
  public:
-  Collector(const Language& language, Investigator& investigator, const KnownDifferences& known);
+  Collector(const TestedLanguage& language, Reproducer& reproducer, const KnownDifferences& known);
 
   /// `number` counts the inputs from 1.
-  void add(const Failure& failure, std::size_t number, const Allowance& allowance);
+  void add(const FailedCase& failure, std::size_t number, const Allowance& allowance);
 
   const std::deque<Group>& groups() const { return groups_; }
-  bool has_seen(Kind kind) const;
+  bool has_seen(FindingKind kind) const;
   std::size_t new_groups() const;
   /// The inputs that are put down to new groups of this kind.
-  std::size_t new_failures(Kind kind) const;
+  std::size_t new_failures(FindingKind kind) const;
   std::size_t unreproduced() const { return unreproduced_; }
   std::size_t showing_brackets() const { return showing_brackets_; }
 
@@ -29,23 +29,23 @@ class Collector {
     std::size_t shortest = 0;
   };
 
-  Group* add_valid(const Failure& failure);
-  Group* add_invalid(const Failure& failure);
+  Group* add_valid(const FailedCase& failure);
+  Group* add_invalid(const FailedCase& failure);
   std::vector<Group*> groups_within(const Input& input, Symptom symptom);
-  Shrinker::Test stays_with(const Failure& failure);
-  Group* investigate(Failure failure);
-  Group* record(Failure& failure, bool can_run);
-  std::string root_of(Failure failure);
+  Shrinker::Test stays_with(const FailedCase& failure);
+  Group* investigate(FailedCase failure);
+  Group* record(FailedCase& failure, bool can_run);
+  std::string root_of(FailedCase failure);
 
-  const Lexicon& lexicon_;
-  Investigator& investigator_;
+  const WordTable& word_table_;
+  Reproducer& reproducer_;
   const KnownDifferences& known_;
   CauseFinder causes_;
   std::size_t number_ = 0;  ///< Of the failure in hand.
   Allowance allowance_{};
   std::deque<Group> groups_;
   std::map<std::vector<RuleId>, std::vector<Group*>> by_rules_;
-  std::map<std::pair<Kind, std::string>, Precedent> by_place_;
+  std::map<std::pair<FindingKind, std::string>, Precedent> by_place_;
   std::size_t unreproduced_ = 0;
   std::size_t showing_brackets_ = 0;
 };

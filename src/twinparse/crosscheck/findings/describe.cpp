@@ -1,6 +1,6 @@
 #include "twinparse/crosscheck/findings/describe.h"
 
-#include "twinparse/crosscheck/text.h"
+#include "twinparse/crosscheck/model/text.h"
 
 namespace twinparse::crosscheck {
 namespace {
@@ -18,28 +18,28 @@ std::string describe(const Verdict& verdict) {
   return with("hangs", ": ", verdict.message);
 }
 
-std::vector<std::string> lines_that_reproduce(const Failure& failure,
+std::vector<std::string> lines_that_reproduce(const FailedCase& failure,
                                               const std::vector<Subject>& subjects) {
   if (!subjects.front().reproduce) return {};
-  if (failure.symptom.kind == Kind::differs) {
+  if (failure.symptom.kind == FindingKind::differs) {
     return {subjects.front().reproduce(failure.text), subjects.back().reproduce(failure.text)};
   }
   const Subject& subject = subjects[failure.symptom.parser];
   std::vector<std::string> lines{subject.reproduce(failure.text)};
-  if (failure.symptom.kind == Kind::grouping)
+  if (failure.symptom.kind == FindingKind::grouping)
     lines.push_back(subject.reproduce(failure.bracketed->text));
   return lines;
 }
 
 }  // namespace
 
-void describe_groups(const std::vector<Group>& groups, const Language& language,
+void describe_groups(const std::vector<Group>& groups, const TestedLanguage& language,
                      const std::vector<Subject>& subjects, Report& report) {
   CauseFinder causes(language);
   for (const Group& group : groups) {
-    const Failure& failure = group.shortest;
+    const FailedCase& failure = group.shortest;
     Finding finding{.kind = failure.symptom.kind,
-                    .input = language.lexicon().spell(failure.input).value(),
+                    .input = language.word_table().spell(failure.input).value(),
                     .tokens = failure.input.size(),
                     .count = group.count,
                     .first_seen = group.first_seen,

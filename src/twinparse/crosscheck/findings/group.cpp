@@ -11,7 +11,7 @@ constexpr std::size_t causes_of_one_root = 5;
 /// The cause under which each group is shown, and is written to the file of known differences.
 std::string shown_cause(const Group& group, const std::deque<Group>& groups,
                         const KnownDifferences& known) {
-  const Kind kind = group.shortest.symptom.kind;
+  const FindingKind kind = group.shortest.symptom.kind;
   std::size_t kin = 0;
   std::set<std::string> causes_of_root;
   for (const Group& other : groups) {

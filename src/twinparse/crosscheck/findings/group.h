@@ -9,7 +9,7 @@ namespace twinparse::crosscheck {
 
 /// The failures that have one cause.
 struct Group {
-  Failure shortest{};
+  FailedCase shortest{};
   Cause cause{};
   /// Names the fault that shows when an invalid input may shrink to anything. Many groups with one
   /// root come from a parser that hardly checks its input.

@@ -9,7 +9,7 @@
 #include <cstring>
 #include <filesystem>
 
-#include "twinparse/crosscheck/text.h"
+#include "twinparse/crosscheck/model/text.h"
 
 namespace twinparse::crosscheck {
 namespace {
@@ -73,8 +73,9 @@ KnownDifferences::KnownDifferences(const Options& options) : path_(options.known
 void KnownDifferences::read_line(std::string_view line, const std::string& place) {
   const std::size_t first_tab = line.find('\t');
   const std::size_t last_tab = line.rfind('\t');
-  for (const Kind kind : {Kind::accepts_invalid, Kind::rejects_valid, Kind::grouping, Kind::differs,
-                          Kind::crash, Kind::hang}) {
+  for (const FindingKind kind :
+       {FindingKind::accepts_invalid, FindingKind::rejects_valid, FindingKind::grouping,
+        FindingKind::differs, FindingKind::crash, FindingKind::hang}) {
     if (std::ranges::count(line, '\t') == 2 && line.substr(0, first_tab) == name_of(kind)) {
       inputs_[{kind, unescape(trim(line.substr(last_tab)))}] =
           unescape(line.substr(first_tab + 1, last_tab - first_tab - 1));
@@ -84,7 +85,8 @@ void KnownDifferences::read_line(std::string_view line, const std::string& place
   throw Error(place + ": expected a kind of finding, an input and a cause, separated by tabs");
 }
 
-bool KnownDifferences::lists(Kind kind, const std::string& cause, const std::string& input) const {
+bool KnownDifferences::lists(FindingKind kind, const std::string& cause,
+                             const std::string& input) const {
   return lists(kind, cause) || std::ranges::any_of(inputs_, [&](const auto& entry) {
            return entry.first.first == kind && entry.second == input;
          });

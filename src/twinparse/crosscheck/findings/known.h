@@ -3,8 +3,8 @@
 #include <map>
 #include <utility>
 
-#include "twinparse/crosscheck/options.h"
-#include "twinparse/crosscheck/report.h"
+#include "twinparse/crosscheck/model/options.h"
+#include "twinparse/crosscheck/model/report.h"
 
 namespace twinparse::crosscheck {
 
@@ -16,8 +16,8 @@ class KnownDifferences {
   explicit KnownDifferences(const Options& options);
 
   /// Whether a line has this kind, and this cause or this input.
-  bool lists(Kind kind, const std::string& cause, const std::string& input) const;
-  bool lists(Kind kind, const std::string& cause) const {
+  bool lists(FindingKind kind, const std::string& cause, const std::string& input) const;
+  bool lists(FindingKind kind, const std::string& cause) const {
     return !cause.empty() && inputs_.contains({kind, cause});
   }
 
@@ -29,7 +29,7 @@ class KnownDifferences {
   void read_line(std::string_view line, const std::string& place);
 
   std::string path_;
-  std::map<std::pair<Kind, std::string>, std::string> inputs_;  ///< By kind and cause.
+  std::map<std::pair<FindingKind, std::string>, std::string> inputs_;  ///< By kind and cause.
 };
 
 }  // namespace twinparse::crosscheck

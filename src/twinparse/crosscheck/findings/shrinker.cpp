@@ -28,7 +28,7 @@ bool improve(Input& input, std::vector<Input> candidates, const Shrinker::Test& 
 
 }  // namespace
 
-Shrinker::Shrinker(const Language& language) : language_(language), outliner_(language) {
+Shrinker::Shrinker(const TestedLanguage& language) : language_(language), outliner_(language) {
   constexpr std::size_t most_atoms = 3;
   for (const SymbolId symbol : language.grammar().nonterminals()) {
     const Sentence& phrase = language.shortest_phrase(symbol);
@@ -51,8 +51,8 @@ void Shrinker::shrink(Input input, const Test& still_fails) {
 }
 
 Shrinker::Candidates Shrinker::cuts_of_tree(const Input& input) {
-  const Sentence terminals = language_.lexicon().terminals_of(input);
-  const Outline outline = outliner_.outline(terminals);
+  const Sentence terminals = language_.word_table().terminals_of(input);
+  const NearestTree outline = outliner_.outline(terminals);
   const std::vector<DerivationNode>& nodes = outline.tree.nodes();
   Candidates candidates;
   const auto add_if_shorter = [&](Input candidate) {
@@ -98,10 +98,10 @@ Shrinker::Candidates Shrinker::cuts_of_tokens(const Input& input) const {
 
 /// Earlier spellings of the same terminals.
 Shrinker::Candidates Shrinker::plainer_words(const Input& input) const {
-  const Lexicon& lexicon = language_.lexicon();
-  Candidates candidates{lexicon.terminals_of(input)};
+  const WordTable& word_table = language_.word_table();
+  Candidates candidates{word_table.terminals_of(input)};
   for (std::size_t i = 0; i < input.size(); ++i) {
-    for (const WordId word : lexicon.words_of(lexicon.terminal_of(input[i]))) {
+    for (const WordId word : word_table.words_of(word_table.terminal_of(input[i]))) {
       if (word < input[i]) candidates.push_back(spliced(input, {i, i + 1}, {&word, 1}));
     }
   }
@@ -111,8 +111,8 @@ Shrinker::Candidates Shrinker::plainer_words(const Input& input) const {
 
 /// The usual phrase for another that is as short, so that `x )` and `1 )` are one finding.
 Shrinker::Candidates Shrinker::usual_phrases(const Input& input) {
-  const Sentence terminals = language_.lexicon().terminals_of(input);
-  const Outline outline = outliner_.outline(terminals);
+  const Sentence terminals = language_.word_table().terminals_of(input);
+  const NearestTree outline = outliner_.outline(terminals);
   Candidates candidates;
   Range above;
   for (auto node = outline.tree.nodes().rbegin(); node != outline.tree.nodes().rend(); ++node) {
@@ -122,7 +122,7 @@ Shrinker::Candidates Shrinker::usual_phrases(const Input& input) {
     if (range.size() != phrase.size() || std::ranges::equal(range.in(terminals), phrase)) continue;
     candidates.push_back(spliced(input, range, phrase));
     if (phrase.size() != 1) continue;
-    for (const WordId word : language_.lexicon().words_of(phrase[0]))
+    for (const WordId word : language_.word_table().words_of(phrase[0]))
       candidates.push_back(spliced(input, range, {&word, 1}));
   }
   return candidates;

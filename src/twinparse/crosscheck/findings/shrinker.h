@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "twinparse/crosscheck/findings/outline.h"
+#include "twinparse/crosscheck/findings/nearest_tree.h"
 
 namespace twinparse::crosscheck {
 
@@ -12,7 +12,7 @@ class Shrinker {
   /// Whether a candidate still fails. The last one of which it says so is the result.
   using Test = std::function<bool(const Input& candidate)>;
 
-  explicit Shrinker(const Language& language);
+  explicit Shrinker(const TestedLanguage& language);
 
   void shrink(Input input, const Test& still_fails);
 
@@ -24,8 +24,8 @@ class Shrinker {
   Candidates plainer_words(const Input& input) const;
   Candidates usual_phrases(const Input& input);
 
-  const Language& language_;
-  Outliner outliner_;
+  const TestedLanguage& language_;
+  NearestTreeFinder outliner_;
   std::vector<SymbolId> atoms_;  ///< The first few terminals that are a shortest phrase.
 };
 

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "twinparse/crosscheck/inputs/sorts.h"
-#include "twinparse/workbench/parsing/judge.h"
+#include "twinparse/workbench/parsing/recognizer.h"
 
 namespace twinparse::crosscheck {
 namespace {
@@ -17,7 +17,7 @@ struct Gap {
 };
 
 /// One for each distinct prefix that ends at a symbol of a rule, or for each prefix and next token.
-std::vector<Gap> gaps_of(const Language& language, bool by_next_token) {
+std::vector<Gap> gaps_of(const TestedLanguage& language, bool by_next_token) {
   std::vector<Gap> gaps;
   std::set<std::pair<Input, SymbolId>> seen;
   for (const Example& example : language.examples()) {
@@ -36,7 +36,7 @@ std::vector<Gap> gaps_of(const Language& language, bool by_next_token) {
 }
 
 /// For each terminal: itself, and the shortest end of its first rule. `<` gives `< 1`.
-std::vector<Tokens> tails_of(const Language& language) {
+std::vector<Tokens> tails_of(const TestedLanguage& language) {
   std::map<SymbolId, Tokens> tails;
   for (const Example& example : language.examples()) {
     for (const std::size_t child : example.tree.children(example.node)) {
@@ -54,8 +54,8 @@ std::vector<Tokens> tails_of(const Language& language) {
 
 /// Calls `edit(sentence, part, whole, out)` for the tokens of each symbol of each rule.
 template <class Edit>
-Sort at_each_part(const Language& language, Edit edit) {
-  return stepwise(language.examples().size(), [&language, edit](std::size_t step, Inputs& out) {
+Sort at_each_part(const TestedLanguage& language, Edit edit) {
+  return stepwise(language.examples().size(), [&language, edit](std::size_t step, InputList& out) {
     const Example& example = language.examples()[step];
     for (const std::size_t child : example.tree.children(example.node)) {
       edit(example.sentence(), range_of(example.tree.nodes()[child]), example.range(), out);
@@ -65,15 +65,15 @@ Sort at_each_part(const Language& language, Edit edit) {
 
 }  // namespace
 
-Sort each_omission(const Language& language) {
-  return at_each_part(language, [](Tokens sentence, Range part, Range whole, Inputs& out) {
+Sort each_omission(const TestedLanguage& language) {
+  return at_each_part(language, [](Tokens sentence, Range part, Range whole, InputList& out) {
     out.push_back(spliced(sentence, part));
     if (part.begin > whole.begin) out.push_back(spliced(sentence, {part.begin, whole.end}));
   });
 }
 
-Sort each_slip(const Language& language) {
-  return at_each_part(language, [](Tokens sentence, Range part, Range /*whole*/, Inputs& out) {
+Sort each_slip(const TestedLanguage& language) {
+  return at_each_part(language, [](Tokens sentence, Range part, Range /*whole*/, InputList& out) {
     out.push_back(spliced(sentence, {part.end, part.end}, part.in(sentence)));
     if (part.size() == 0 || part.end == sentence.size()) return;
     Input& swapped = out.emplace_back(sentence.begin(), sentence.end());
@@ -81,7 +81,7 @@ Sort each_slip(const Language& language) {
   });
 }
 
-Sort each_stray_separator(const Language& language) {
+Sort each_stray_separator(const TestedLanguage& language) {
   // After a word that ends no phrase, such as an operator, a separator is an unlikely slip.
   std::vector<Gap> gaps = gaps_of(language, true);
   std::stable_partition(gaps.begin(), gaps.end(), [&](const Gap& gap) {
@@ -89,25 +89,25 @@ Sort each_stray_separator(const Language& language) {
   });
   std::vector<SymbolId> separators;
   for (const std::string_view text : {",", ";", "\n"})
-    separators.push_back(language.lexicon().find(text));
+    separators.push_back(language.word_table().find(text));
   std::erase(separators, no_symbol);
-  return stepwise(gaps.size(), [=](std::size_t step, Inputs& out) {
+  return stepwise(gaps.size(), [=](std::size_t step, InputList& out) {
     const auto& [sentence, position] = gaps[step];
     for (const SymbolId separator : separators)
       out.push_back(spliced(sentence, {position, position}, {&separator, 1}));
   });
 }
 
-Sort each_refused_token(const Language& language) {
+Sort each_refused_token(const TestedLanguage& language) {
   const std::vector<Gap> gaps = gaps_of(language, false);
   const std::vector<Tokens> tails = tails_of(language);
-  const auto judge = std::make_shared<workbench::Judge>(language.resolved());
-  return stepwise(gaps.size() * tails.size(), [=](std::size_t step, Inputs& out) {
+  const auto recognizer = std::make_shared<workbench::Recognizer>(language.resolved());
+  return stepwise(gaps.size() * tails.size(), [=](std::size_t step, InputList& out) {
     const Cell cell(step, gaps.size(), tails.size());
     const auto& [sentence, position] = gaps[cell.row];
     const Tokens tail = tails[cell.column];
     Input input = spliced(sentence, {position, position}, tail);
-    if (judge->accepts(input)) return;
+    if (recognizer->accepts(input)) return;
     out.push_back(std::move(input));
     out.push_back(spliced(sentence, {position, position}, tail.first(1)));
     if (position < sentence.size())

@@ -6,12 +6,12 @@
 #include <set>
 
 #include "twinparse/crosscheck/inputs/sorts.h"
-#include "twinparse/workbench/parsing/judge.h"
+#include "twinparse/workbench/parsing/recognizer.h"
 
 namespace twinparse::crosscheck {
 namespace {
 
-using workbench::Judge;
+using workbench::Recognizer;
 
 /// A phrase that starts or ends with an operand, in a shortest sentence.
 struct Operator {
@@ -49,7 +49,7 @@ Operator operator_of(const Grammar& grammar, const Example& example) {
   return {example.sentence(), phrase, operands, {example.tree.nodes()[top].symbol, level}};
 }
 
-std::vector<Operator> operators_of(const Language& language) {
+std::vector<Operator> operators_of(const TestedLanguage& language) {
   std::vector<Operator> operators;
   std::set<Input> phrases;
   for (const Example& example : language.examples()) {
@@ -63,63 +63,65 @@ std::vector<Operator> operators_of(const Language& language) {
 }
 
 /// Whether each can stand where the other does, as two operators of one kind of expression can.
-bool are_peers(const Operator& one, const Operator& other, Judge& judge) {
-  return judge.accepts(spliced(one.sentence, one.phrase, other.tokens())) &&
-         judge.accepts(spliced(other.sentence, other.phrase, one.tokens()));
+bool are_peers(const Operator& one, const Operator& other, Recognizer& recognizer) {
+  return recognizer.accepts(spliced(one.sentence, one.phrase, other.tokens())) &&
+         recognizer.accepts(spliced(other.sentence, other.phrase, one.tokens()));
 }
 
-void add_pairs(const Operator& outer, const Operator& inner, Judge& judge, Inputs& out) {
+void add_pairs(const Operator& outer, const Operator& inner, Recognizer& recognizer,
+               InputList& out) {
   for (const Range operand : outer.operands) {
     // Between two infix operators, the left operand gives what the other order gives anyway.
     if (operand != outer.operands.front() && inner.operands.size() == 2) continue;
     Input pair = spliced(outer.sentence, operand, inner.tokens());
-    if (judge.accepts(pair) || are_peers(outer, inner, judge)) out.push_back(std::move(pair));
+    if (recognizer.accepts(pair) || are_peers(outer, inner, recognizer))
+      out.push_back(std::move(pair));
   }
 }
 
 }  // namespace
 
-Sort operator_pairs(const Language& language) {
+Sort operator_pairs(const TestedLanguage& language) {
   const std::vector<Operator> operators = operators_of(language);
   const std::size_t count = operators.size();
-  const auto judge = std::make_shared<Judge>(language.resolved());
-  return stepwise(count * count, [=](std::size_t step, Inputs& out) {
+  const auto recognizer = std::make_shared<Recognizer>(language.resolved());
+  return stepwise(count * count, [=](std::size_t step, InputList& out) {
     const Cell cell(step, count, count);
-    add_pairs(operators[cell.row], operators[cell.column], *judge, out);
+    add_pairs(operators[cell.row], operators[cell.column], *recognizer, out);
   });
 }
 
-Sort level_pairs_again(const Language& language) {
+Sort level_pairs_again(const TestedLanguage& language) {
   constexpr std::size_t rounds = 32;
   std::map<std::pair<SymbolId, int>, std::vector<Operator>> by_level;
   for (const Operator& found : operators_of(language)) by_level[found.level].push_back(found);
   std::vector<std::vector<Operator>> levels;
   for (const auto& entry : by_level) levels.push_back(entry.second);
   const std::size_t count = levels.size();
-  const auto judge = std::make_shared<Judge>(language.resolved());
-  return stepwise(rounds * count * count, [=, random = workbench::Random()](std::size_t step,
-                                                                            Inputs& out) mutable {
+  const auto recognizer = std::make_shared<Recognizer>(language.resolved());
+  return stepwise(rounds * count * count, [=, random = workbench::Random()](
+                                              std::size_t step, InputList& out) mutable {
     const Cell cell(step, count, count);
     const Operator& outer = levels[cell.row][workbench::pick(random, levels[cell.row].size())];
     const Operator& inner =
         levels[cell.column][workbench::pick(random, levels[cell.column].size())];
-    if (are_peers(outer, inner, *judge)) add_pairs(outer, inner, *judge, out);
+    if (are_peers(outer, inner, *recognizer)) add_pairs(outer, inner, *recognizer, out);
   });
 }
 
-Inputs forbidden_phrases(const Language& language) {
+InputList forbidden_phrases(const TestedLanguage& language) {
   constexpr std::size_t most_operators = 150;
   std::vector<Operator> operators = operators_of(language);
   operators.resize(std::min(operators.size(), most_operators));
-  Judge judge(language.resolved());
+  Recognizer recognizer(language.resolved());
   std::set<Input> phrases;
   for (const Operator& outer : operators) {
     for (const Operator& inner : operators) {
-      if (!are_peers(outer, inner, judge)) continue;
+      if (!are_peers(outer, inner, recognizer)) continue;
       for (const Range operand : outer.operands) {
         const Input pair = spliced(outer.sentence, operand, inner.tokens());
         const auto after = static_cast<std::ptrdiff_t>(outer.sentence.size() - outer.phrase.end);
-        if (!judge.accepts(pair))
+        if (!recognizer.accepts(pair))
           phrases.emplace(pair.begin() + outer.phrase.begin, pair.end() - after);
       }
     }

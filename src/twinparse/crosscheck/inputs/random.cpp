@@ -13,7 +13,7 @@ using workbench::pick;
 /// The latest random trees. Growing a tree costs far more than editing one, so each serves often.
 class Nursery {
  public:
-  Nursery(const Language& language, std::uint64_t seed, std::size_t max_length)
+  Nursery(const TestedLanguage& language, std::uint64_t seed, std::size_t max_length)
       : language_(language), random_(seed), max_length_(max_length) {}
 
   workbench::Random& random() { return random_; }
@@ -35,12 +35,12 @@ class Nursery {
     return tree.nodes()[pick(random_, tree.nodes().size())];
   }
 
-  void add_if_short(Input input, Inputs& out) const {
+  void add_if_short(Input input, InputList& out) const {
     if (input.size() <= max_length_) out.push_back(std::move(input));
   }
 
   /// `tree` with one phrase taken from another tree.
-  void cross(const Derivation& tree, Inputs& out) {
+  void cross(const Derivation& tree, InputList& out) {
     constexpr int attempts = 16;
     const Derivation& donor = any_tree();
     for (int attempt = 0; attempt < attempts; ++attempt) {
@@ -54,7 +54,7 @@ class Nursery {
   }
 
  private:
-  const Language& language_;
+  const TestedLanguage& language_;
   workbench::Random random_;
   std::size_t max_length_;
   std::size_t grown_ = 0;
@@ -65,8 +65,8 @@ constexpr int uses_of_a_tree = 4;
 
 }  // namespace
 
-Sort random_sentences(const Language& language, const Options& options) {
-  return [nursery = Nursery(language, options.seed, options.max_length)](Inputs& out) mutable {
+Sort random_sentences(const TestedLanguage& language, const Options& options) {
+  return [nursery = Nursery(language, options.seed, options.max_length)](InputList& out) mutable {
     const Derivation* const tree = nursery.grow();
     if (tree == nullptr) return false;
     out.push_back(tree->sentence());
@@ -75,14 +75,16 @@ Sort random_sentences(const Language& language, const Options& options) {
   };
 }
 
-Sort random_near_misses(const Language& language, const Options& options, Inputs forbidden) {
+Sort random_near_misses(const TestedLanguage& language, const Options& options,
+                        InputList forbidden) {
   return [&language, nursery = Nursery(language, ~options.seed, options.max_length),
-          judge = std::make_shared<workbench::Judge>(language.resolved()),
-          forbidden = std::move(forbidden)](Inputs& out) mutable {
+          recognizer = std::make_shared<workbench::Recognizer>(language.resolved()),
+          forbidden = std::move(forbidden)](InputList& out) mutable {
     if (nursery.grow() == nullptr) return false;
     workbench::Random& random = nursery.random();
     const auto damage = [&](const Sentence& sentence) {
-      auto miss = workbench::near_miss(sentence, language.resolved().alphabet(), *judge, random);
+      auto miss =
+          workbench::near_miss(sentence, language.resolved().alphabet(), *recognizer, random);
       if (miss) nursery.add_if_short(std::move(*miss), out);
     };
     for (int use = 0; use < uses_of_a_tree; ++use) damage(nursery.any_tree().sentence());

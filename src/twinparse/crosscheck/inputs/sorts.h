@@ -2,20 +2,20 @@
 
 #include <functional>
 
-#include "twinparse/crosscheck/language.h"
+#include "twinparse/crosscheck/spelling/tested_language.h"
 
 namespace twinparse::crosscheck {
 
-using Inputs = std::vector<Input>;
+using InputList = std::vector<Input>;
 
 /// One sort of input. Each call does a little work and adds some inputs, or none; it returns false
-/// when there will be no more. What is added may be valid or not: the judge says which.
-using Sort = std::function<bool(Inputs& out)>;
+/// when there will be no more. What is added may be valid or not: the recognizer says which.
+using Sort = std::function<bool(InputList& out)>;
 
 /// The sort that calls `make(step, out)` for each step below `steps`.
 template <class Make>
 Sort stepwise(std::size_t steps, Make make) {
-  return [steps, make = std::move(make), step = std::size_t{0}](Inputs& out) mutable {
+  return [steps, make = std::move(make), step = std::size_t{0}](InputList& out) mutable {
     if (step < steps) make(step++, out);
     return step < steps;
   };
@@ -32,33 +32,34 @@ struct Cell {
 };
 
 // covering.cpp
-Sort each_rule(const Language& language);
-Sort each_spelling(const Language& language);
-Sort each_rule_below_each(const Language& language);
+Sort each_rule(const TestedLanguage& language);
+Sort each_spelling(const TestedLanguage& language);
+Sort each_rule_below_each(const TestedLanguage& language);
 /// Numbers, names and the like, which in a layered grammar are directly below few rules.
-Inputs one_token_phrases(const Language& language);
+InputList one_token_phrases(const TestedLanguage& language);
 /// Each phrase for each nonterminal of each rule, where it can start.
-Sort in_each_place(const Language& language, const Inputs& phrases);
-Sort all_short_sentences(const Language& language, std::size_t max_length);
+Sort in_each_place(const TestedLanguage& language, const InputList& phrases);
+Sort all_short_sentences(const TestedLanguage& language, std::size_t max_length);
 
 // operators.cpp
-Sort operator_pairs(const Language& language);
+Sort operator_pairs(const TestedLanguage& language);
 /// Pairs from each two levels, many times over: a value shows a wrong grouping only for some
 /// operands.
-Sort level_pairs_again(const Language& language);
+Sort level_pairs_again(const TestedLanguage& language);
 /// Phrases such as `1 < 1 < 1`, which only precedence or layering forbids.
-Inputs forbidden_phrases(const Language& language);
+InputList forbidden_phrases(const TestedLanguage& language);
 
 // near_misses.cpp
-Sort each_omission(const Language& language);
+Sort each_omission(const TestedLanguage& language);
 /// A part doubled, or swapped with the next token.
-Sort each_slip(const Language& language);
+Sort each_slip(const TestedLanguage& language);
 /// A comma or semicolon too many is what hand-written parsers overlook most.
-Sort each_stray_separator(const Language& language);
-Sort each_refused_token(const Language& language);
+Sort each_stray_separator(const TestedLanguage& language);
+Sort each_refused_token(const TestedLanguage& language);
 
 // random.cpp
-Sort random_sentences(const Language& language, const Options& options);
-Sort random_near_misses(const Language& language, const Options& options, Inputs forbidden);
+Sort random_sentences(const TestedLanguage& language, const Options& options);
+Sort random_near_misses(const TestedLanguage& language, const Options& options,
+                        InputList forbidden);
 
 }  // namespace twinparse::crosscheck

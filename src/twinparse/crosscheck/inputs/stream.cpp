@@ -19,12 +19,13 @@ std::uint64_t hash_of(const Input& input) {
 
 }  // namespace
 
-InputStream::InputStream(const Language& language, const Options& options, bool compares_outputs)
-    : lexicon_(language.lexicon()),
+InputStream::InputStream(const TestedLanguage& language, const Options& options,
+                         bool compares_outputs)
+    : word_table_(language.word_table()),
       compares_outputs_(compares_outputs),
       random_(options.seed + 1),
       seen_(bucket_size * bucket_count) {
-  const Inputs forbidden = forbidden_phrases(language);
+  const InputList forbidden = forbidden_phrases(language);
   add(each_rule(language), 5);
   add(each_omission(language), 3);
   add(each_slip(language), 1);
@@ -77,10 +78,11 @@ void InputStream::refill(Queue& queue) {
 
 /// Leaves an input alone if its sort has chosen a spelling.
 void InputStream::respell(Input& input) {
-  if (!std::ranges::all_of(input, [&](WordId word) { return lexicon_.terminal_of(word) == word; }))
+  if (!std::ranges::all_of(input,
+                           [&](WordId word) { return word_table_.terminal_of(word) == word; }))
     return;
   for (WordId& word : input) {
-    const std::vector<WordId>& words = lexicon_.words_of(word);
+    const std::vector<WordId>& words = word_table_.words_of(word);
     if (words.size() > 1) word = words[workbench::pick(random_, words.size())];
   }
 }

@@ -10,7 +10,7 @@ namespace twinparse::crosscheck {
 class InputStream {
  public:
   /// Where outputs are compared, the same tokens in other spellings are another input.
-  InputStream(const Language& language, const Options& options, bool compares_outputs);
+  InputStream(const TestedLanguage& language, const Options& options, bool compares_outputs);
 
   /// Nothing once the language has no more to give.
   std::optional<Input> next();
@@ -18,7 +18,7 @@ class InputStream {
  private:
   struct Queue {
     Sort sort;
-    Inputs waiting{};  ///< The next one is last.
+    InputList waiting{};  ///< The next one is last.
     bool has_more = true;
   };
 
@@ -27,7 +27,7 @@ class InputStream {
   void respell(Input& input);
   bool is_new(const Input& input);
 
-  const Lexicon& lexicon_;
+  const WordTable& word_table_;
   bool compares_outputs_;
   workbench::Random random_;
   std::deque<Queue> queues_;

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
+#include "twinparse/crosscheck/model/text.h"
 #include "twinparse/crosscheck/spelling/words_file.h"
-#include "twinparse/crosscheck/text.h"
-#include "twinparse/workbench/model/facts.h"
+#include "twinparse/workbench/model/first_follow.h"
 
 namespace twinparse::crosscheck {
 namespace {
@@ -42,13 +42,13 @@ SymbolSet sole_phrases(const Grammar& grammar, const SymbolSet& nullable, Symbol
 
 }  // namespace
 
-Bracketer::Bracketer(const Language& language, std::string_view pair)
+Bracketer::Bracketer(const TestedLanguage& language, std::string_view pair)
     : language_(language),
-      judge_(language.resolved()),
+      recognizer_(language.resolved()),
       is_grouping_rule_(language.grammar().rule_count()),
       operand_symbols_(language.grammar().symbol_count()) {
   const auto terminal = [&](std::string_view name) {
-    return find_terminal(language.grammar(), name).value_or(language.lexicon().find(name));
+    return find_terminal(language.grammar(), name).value_or(language.word_table().find(name));
   };
   const std::vector<std::string_view> names = split_pair(pair);
   open_ = terminal(names[0]);
@@ -81,9 +81,9 @@ void Bracketer::find_operand_symbols() {
 }
 
 std::optional<Input> Bracketer::bracketed(const Input& input, std::size_t depth) {
-  const Sentence terminals = language_.lexicon().terminals_of(input);
-  if (judge_.is_ambiguous(terminals)) return std::nullopt;
-  judge_.parse(terminals, tree_);
+  const Sentence terminals = language_.word_table().terminals_of(input);
+  if (recognizer_.is_ambiguous(terminals)) return std::nullopt;
+  recognizer_.parse(terminals, tree_);
   const std::vector<Range> all = operands_of(tree_);
   if (all.empty()) return std::nullopt;
   const std::vector<RuleId> shape = shape_of(tree_);
@@ -143,9 +143,9 @@ Input Bracketer::with_brackets(const Input& input, const std::vector<Range>& ope
 }
 
 bool Bracketer::has_shape(const Input& input, const std::vector<RuleId>& shape) {
-  const Sentence terminals = language_.lexicon().terminals_of(input);
-  return judge_.parse(terminals, tree_).accepted && shape_of(tree_) == shape &&
-         !judge_.is_ambiguous(terminals);
+  const Sentence terminals = language_.word_table().terminals_of(input);
+  return recognizer_.parse(terminals, tree_).accepted && shape_of(tree_) == shape &&
+         !recognizer_.is_ambiguous(terminals);
 }
 
 }  // namespace twinparse::crosscheck

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "twinparse/crosscheck/language.h"
-#include "twinparse/workbench/parsing/judge.h"
+#include "twinparse/crosscheck/spelling/tested_language.h"
+#include "twinparse/workbench/parsing/recognizer.h"
 
 namespace twinparse::crosscheck {
 
@@ -9,7 +9,7 @@ namespace twinparse::crosscheck {
 class Bracketer {
  public:
   /// `pair` is `( )`, `()` or `begin end`. Throws `Error` if the grammar does not group with it.
-  Bracketer(const Language& language, std::string_view pair);
+  Bracketer(const TestedLanguage& language, std::string_view pair);
 
   /// A valid input with `depth` pairs round each operand of several tokens, wherever they leave its
   /// tree as it is. Nothing if there is no such operand, or if the input has several trees.
@@ -23,8 +23,8 @@ class Bracketer {
                       std::size_t depth) const;
   bool has_shape(const Input& input, const std::vector<RuleId>& shape);
 
-  const Language& language_;
-  workbench::Judge judge_;
+  const TestedLanguage& language_;
+  workbench::Recognizer recognizer_;
   SymbolId open_ = no_symbol;
   SymbolId close_ = no_symbol;
   std::vector<bool> is_grouping_rule_;

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "twinparse/crosscheck/inputs/sorts.h"
-#include "twinparse/crosscheck/text.h"
+#include "twinparse/crosscheck/model/text.h"
 
 namespace twinparse::crosscheck {
 namespace {
@@ -13,32 +13,32 @@ namespace {
 constexpr std::size_t most_sentences = 50;
 constexpr std::size_t most_silences = 3;
 
-std::vector<Case> first_covering_cases(const Language& language, Referee& referee) {
+std::vector<Case> first_covering_cases(const TestedLanguage& language, CaseBuilder& case_builder) {
   std::vector<Case> cases;
   std::set<Input> seen;
   for (const auto make_sort : {each_rule, each_rule_below_each}) {
     const Sort sort = make_sort(language);
     for (bool has_more = true; has_more && cases.size() < most_sentences;) {
-      Inputs inputs;
+      InputList inputs;
       has_more = sort(inputs);
       if (inputs.empty() || !seen.insert(inputs.front()).second) continue;
-      if (std::optional<Case> tried = referee.prepare(inputs.front())) cases.push_back(*tried);
+      if (std::optional<Case> tried = case_builder.prepare(inputs.front())) cases.push_back(*tried);
     }
   }
   return cases;
 }
 
-[[noreturn]] void fail_with_spellings(const std::string& message, const Language& language) {
-  std::vector<std::string> lines = language.lexicon().vocabulary().notes;
+[[noreturn]] void fail_with_spellings(const std::string& message, const TestedLanguage& language) {
+  std::vector<std::string> lines = language.word_table().vocabulary().notes;
   lines.insert(lines.begin(), message);
   throw Error(joined(lines, "\nnote: "));
 }
 
 }  // namespace
 
-Seconds check_that_it_works(const Subject& subject, Runner& runner, const Language& language,
-                            Referee& referee, Seconds timeout) {
-  const std::vector<Case> cases = first_covering_cases(language, referee);
+Seconds check_that_it_works(const Subject& subject, Runner& runner, const TestedLanguage& language,
+                            CaseBuilder& case_builder, Seconds timeout) {
+  const std::vector<Case> cases = first_covering_cases(language, case_builder);
   if (cases.empty()) {
     fail_with_spellings("no sentence scans back to its tokens; try --words in place of --scanner",
                         language);

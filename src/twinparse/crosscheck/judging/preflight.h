@@ -1,13 +1,13 @@
 #pragma once
 
-#include "twinparse/crosscheck/judging/examiner.h"
+#include "twinparse/crosscheck/judging/tester.h"
 
 namespace twinparse::crosscheck {
 
 /// Throws `Error` if the parser does not start, never answers, or refuses all of the first covering
 /// sentences. A run would then only repeat that in many findings. Returns how long an answer took,
 /// or 0 if it hung.
-Seconds check_that_it_works(const Subject& subject, Runner& runner, const Language& language,
-                            Referee& referee, Seconds timeout);
+Seconds check_that_it_works(const Subject& subject, Runner& runner, const TestedLanguage& language,
+                            CaseBuilder& case_builder, Seconds timeout);
 
 }  // namespace twinparse::crosscheck

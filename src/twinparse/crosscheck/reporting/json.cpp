@@ -1,36 +1,33 @@
 #include "twinparse/print/json.h"
-#include "twinparse/crosscheck/report.h"
+#include "twinparse/crosscheck/model/report.h"
 
 namespace twinparse::crosscheck {
 namespace {
 
-void write_strings(Output& out, const std::vector<std::string>& texts) {
-  write_json_list(out, texts, [&](const std::string& text) { write_json_string(out, text); });
+void write_findings(JsonWriter& json, const std::vector<Finding>& findings) {
+  json.objects(findings, [&](const Finding& finding) {
+    json.member("kind", name_of(finding.kind)).member("input", finding.input);
+    json.member("count", finding.count).member("tokens", finding.tokens);
+    json.member("cause", finding.cause).member("grammar_says", finding.grammar_says);
+    json.member("parser_says", finding.parser_says).member("reproduce", finding.reproduce);
+  });
 }
 
-void write_findings(Output& out, const std::vector<Finding>& findings) {
-  write_json_list(out, findings, [&](const Finding& finding) {
-    write_json_string(out << R"({"kind":)", name_of(finding.kind));
-    write_json_string(out << R"(,"input":)", finding.input);
-    out << R"(,"count":)" << finding.count << R"(,"tokens":)" << finding.tokens;
-    write_json_string(out << R"(,"cause":)", finding.cause);
-    write_json_string(out << R"(,"grammar_says":)", finding.grammar_says);
-    write_strings(out << R"(,"parser_says":)", finding.parser_says);
-    write_strings(out << R"(,"reproduce":)", finding.reproduce);
-    out << '}';
+void write_report(JsonWriter& json, const Report& report) {
+  json.member("inputs", report.inputs).key("rules").object([&] {
+    json.member("covered", report.rules_covered).member("total", report.rules_total);
   });
+  json.member("seed", report.seed);
+  write_findings(json.key("findings"), report.findings);
+  write_findings(json.key("known"), report.known);
+  json.member("notes", report.notes).member("interrupted", report.interrupted);
 }
 
 }  // namespace
 
 std::string to_json(const Report& report) {
   return printed([&](Output& out) {
-    out << R"({"inputs":)" << report.inputs << R"(,"rules":{"covered":)" << report.rules_covered
-        << R"(,"total":)" << report.rules_total << R"(},"seed":)" << report.seed;
-    write_findings(out << R"(,"findings":)", report.findings);
-    write_findings(out << R"(,"known":)", report.known);
-    write_strings(out << R"(,"notes":)", report.notes);
-    out << R"(,"interrupted":)" << (report.interrupted ? "true" : "false") << "}\n";
+    print_json_line(out, [&](JsonWriter& json) { write_report(json, report); });
   });
 }
 

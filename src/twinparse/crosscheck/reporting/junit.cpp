@@ -1,29 +1,16 @@
 #include <fmt/core.h>
 
-#include <array>
-#include <utility>
-
-#include "twinparse/crosscheck/report.h"
-#include "twinparse/crosscheck/text.h"
-#include "twinparse/syntax/utf8.h"
+#include "twinparse/crosscheck/model/report.h"
+#include "twinparse/crosscheck/model/text.h"
+#include "twinparse/support/markup.h"
 
 namespace twinparse::crosscheck {
 namespace {
 
-/// For content and for attributes. XML has no way to write control characters, U+FFFE or U+FFFF.
 std::string xml(std::string_view text) {
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 6> replacements{
-      {{"&", "&amp;"},
-       {"<", "&lt;"},
-       {">", "&gt;"},
-       {"\"", "&quot;"},
-       {"\xEF\xBF\xBE", "?"},
-       {"\xEF\xBF\xBF", "?"}}};
   std::vector<std::string> lines;
-  for (const std::string_view line : split_lines(text)) lines.push_back(utf8::visible(line));
-  std::string result = joined(lines, "\n");
-  for (const auto& [from, to] : replacements) result = replace_all(result, from, to);
-  return result;
+  for (const std::string_view line : split_lines(text)) lines.push_back(escape_markup(line));
+  return joined(lines, "\n");
 }
 
 std::string test_case(const Report& report, std::string_view name, std::string_view content) {

@@ -2,9 +2,9 @@
 
 #include <array>
 
-#include "twinparse/crosscheck/report.h"
-#include "twinparse/crosscheck/text.h"
-#include "twinparse/syntax/utf8.h"
+#include "twinparse/crosscheck/model/report.h"
+#include "twinparse/crosscheck/model/text.h"
+#include "twinparse/support/utf8.h"
 
 namespace twinparse::crosscheck {
 namespace {
@@ -21,8 +21,8 @@ std::string headline(const Finding& finding) {
   return fmt::format("{}: {}\n", name_of(finding.kind), utf8::visible(input));
 }
 
-std::array<std::string_view, 2> labels_of(Kind kind) {
-  if (kind == Kind::differs) return {"first:", "second:"};
+std::array<std::string_view, 2> labels_of(FindingKind kind) {
+  if (kind == FindingKind::differs) return {"first:", "second:"};
   return {"parser:", "bracketed:"};
 }
 
@@ -37,7 +37,7 @@ std::string summary(const Report& report) {
 
 }  // namespace
 
-std::string_view name_of(Kind kind) {
+std::string_view name_of(FindingKind kind) {
   constexpr std::array<std::string_view, 6> names{"accepts-invalid", "rejects-valid", "grouping",
                                                   "differs",         "crash",         "hang"};
   return names.at(static_cast<std::size_t>(kind));

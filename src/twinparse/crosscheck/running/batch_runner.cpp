@@ -4,10 +4,10 @@
 
 #include <utility>
 
-#include "twinparse/crosscheck/running/child.h"
+#include "twinparse/crosscheck/model/text.h"
 #include "twinparse/crosscheck/running/reject_pattern.h"
 #include "twinparse/crosscheck/running/runner.h"
-#include "twinparse/crosscheck/text.h"
+#include "twinparse/support/child_process.h"
 
 namespace twinparse::crosscheck {
 namespace {
@@ -40,7 +40,7 @@ class BatchRunner final : public Runner {
 
  private:
   Verdict ask(std::string_view text, Seconds timeout) {
-    Child& child = child_ ? *child_ : child_.emplace(command_, interrupt_);
+    ChildProcess& child = child_ ? *child_ : child_.emplace(command_, interrupt_);
     child.errors() = {};
     child.send(line_for(text), false);
     const Clock::time_point deadline = deadline_after(timeout);
@@ -56,9 +56,9 @@ class BatchRunner final : public Runner {
     return verdict;
   }
 
-  static Verdict failure_of(Child& child, Seconds timeout) {
+  static Verdict failure_of(ChildProcess& child, Seconds timeout) {
     const std::optional<Ending>& ending = child.ending();
-    if (!ending) return child.hang(timeout);
+    if (!ending) return hang_verdict(child, timeout);
     const std::string said = excerpt(child.errors().text);
     return {Verdict::Status::crashed, {}, ending->describe() + (said.empty() ? "" : ": ") + said};
   }
@@ -85,7 +85,7 @@ class BatchRunner final : public Runner {
   std::string command_;
   RejectPattern reject_pattern_;
   const std::atomic<bool>* interrupt_;
-  std::optional<Child> child_;
+  std::optional<ChildProcess> child_;
   bool is_responsive_ = false;
 };
 

@@ -5,7 +5,7 @@ namespace {
 
 class CallableRunner final : public Runner {
  public:
-  explicit CallableRunner(Parser parser) : parser_(std::move(parser)) {}
+  explicit CallableRunner(ParserUnderTest parser) : parser_(std::move(parser)) {}
 
   Verdict run(std::string_view text, Seconds /*timeout*/) override {
     try {
@@ -18,12 +18,12 @@ class CallableRunner final : public Runner {
   }
 
  private:
-  Parser parser_;
+  ParserUnderTest parser_;
 };
 
 }  // namespace
 
-Subject callable_subject(Parser parser) {
+Subject callable_subject(ParserUnderTest parser) {
   return {.make_runner = [parser = std::move(parser)] {
     return std::make_unique<CallableRunner>(parser);
   }};

@@ -8,10 +8,10 @@
 #include <filesystem>
 #include <fstream>
 
-#include "twinparse/crosscheck/running/child.h"
+#include "twinparse/crosscheck/model/text.h"
 #include "twinparse/crosscheck/running/reject_pattern.h"
 #include "twinparse/crosscheck/running/runner.h"
-#include "twinparse/crosscheck/text.h"
+#include "twinparse/support/child_process.h"
 
 namespace twinparse::crosscheck {
 namespace {
@@ -84,12 +84,12 @@ class ProcessRunner final : public Runner {
   Verdict run(std::string_view text, Seconds timeout) override {
     const std::string input = with_final_newline(text);
     if (folder_) write_file(input);
-    Child child(command_, interrupt_);
+    ChildProcess child(command_, interrupt_);
     child.send(folder_ ? std::string_view() : input, true);
     const Clock::time_point deadline = deadline_after(timeout);
     while (child.exchange(deadline) && !child.ending()) {
     }
-    return child.ending() ? verdict_of(child, *child.ending()) : child.hang(timeout);
+    return child.ending() ? verdict_of(child, *child.ending()) : hang_verdict(child, timeout);
   }
 
  private:
@@ -103,7 +103,7 @@ class ProcessRunner final : public Runner {
     }
   }
 
-  Verdict verdict_of(Child& child, const Ending& ending) const {
+  Verdict verdict_of(ChildProcess& child, const Ending& ending) const {
     const std::string output = comparable(child.output());
     const std::string errors = comparable(child.errors());
     const bool output_matches = says_rejection(child.output());
@@ -153,6 +153,14 @@ std::string reproduce(const std::string& command, const std::string& suffix,
 }
 
 }  // namespace
+
+Verdict hang_verdict(ChildProcess& child, Seconds timeout) {
+  std::string message = fmt::format("no answer in {:g} s", timeout.count());
+  if (child.output().dropped + child.errors().dropped > 0) {
+    message += fmt::format(", and a flood of output past the cap of {} bytes", Capture::cap);
+  }
+  return {Verdict::Status::hung, {}, std::move(message)};
+}
 
 Subject process_subject(const std::string& command, const Commands& settings,
                         const std::atomic<bool>* interrupt) {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <array>
 
-#include "twinparse/crosscheck/options.h"
+#include "twinparse/crosscheck/model/options.h"
 
 namespace twinparse::crosscheck {
 namespace {

@@ -1,27 +1,12 @@
 #pragma once
 
-#include <algorithm>
-#include <exception>
 #include <memory>
 
-#include "twinparse/crosscheck/options.h"
-#include "twinparse/crosscheck/verdict.h"
+#include "twinparse/crosscheck/model/options.h"
+#include "twinparse/crosscheck/model/verdict.h"
+#include "twinparse/support/child_process.h"
 
 namespace twinparse::crosscheck {
-
-using Clock = std::chrono::steady_clock;
-
-inline Clock::time_point deadline_after(Seconds timeout) {
-  constexpr Seconds longest{1e9};  // keeps the sum within the clock's range
-  return Clock::now() + std::chrono::duration_cast<Clock::duration>(std::min(timeout, longest));
-}
-
-/// Thrown from wherever the run is when `Options::interrupt` is set.
-class Interrupted : public std::exception {};
-
-inline void throw_if_set(const std::atomic<bool>* interrupt) {
-  if (interrupt != nullptr && interrupt->load()) throw Interrupted();
-}
 
 /// Gives inputs to one parser under test. Each thread has its own.
 class Runner {
@@ -48,7 +33,10 @@ struct Subject {
   std::function<std::string(std::string_view text)> reproduce{};
 };
 
-Subject callable_subject(Parser parser);
+/// The verdict on a child that has not answered within `timeout`.
+Verdict hang_verdict(ChildProcess& child, Seconds timeout);
+
+Subject callable_subject(ParserUnderTest parser);
 Subject process_subject(const std::string& command, const Commands& settings,
                         const std::atomic<bool>* interrupt);
 Subject batch_subject(const std::string& command, const Commands& settings,

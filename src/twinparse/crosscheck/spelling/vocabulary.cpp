@@ -6,12 +6,13 @@
 #include <array>
 #include <set>
 
-#include "twinparse/crosscheck/spelling/keywords.h"
-#include "twinparse/crosscheck/spelling/samples.h"
+#include "twinparse/crosscheck/model/text.h"
 #include "twinparse/crosscheck/spelling/words_file.h"
-#include "twinparse/crosscheck/text.h"
-#include "twinparse/syntax/utf8.h"
+#include "twinparse/support/utf8.h"
+#include "twinparse/workbench/model/grammar_error.h"
 #include "twinparse/workbench/model/spelling.h"
+#include "twinparse/workbench/scanning/keywords.h"
+#include "twinparse/workbench/scanning/samples.h"
 
 namespace twinparse::crosscheck {
 namespace {
@@ -30,10 +31,7 @@ class Gatherer {
 
   Vocabulary gather() {
     choose_alphabet();
-    if (!options_.scanner.empty()) {
-      result_.scanner = std::make_unique<Scanner>(
-          read_flex_file(read_text(options_.scanner), options_.scanner), grammar_);
-    }
+    if (!options_.scanner.empty()) load_scanner();
     if (!options_.words.empty()) add_words();
     std::vector<SymbolId> open = alphabet_;
     std::erase_if(open, [&](SymbolId terminal) { return !result_.spellings[terminal].empty(); });
@@ -45,6 +43,15 @@ class Gatherer {
   }
 
  private:
+  void load_scanner() {
+    try {
+      result_.scanner = std::make_unique<ScannerModel>(
+          workbench::read_flex_file(read_text(options_.scanner), options_.scanner), grammar_);
+    } catch (const workbench::GrammarError& error) {
+      throw Error(error.what());
+    }
+  }
+
   /// The terminals that stand in rules without `error`, but for the skipped ones.
   void choose_alphabet() {
     std::set<SymbolId> used;
@@ -65,8 +72,8 @@ class Gatherer {
     std::erase_if(alphabet_, [&](SymbolId terminal) { return !used.contains(terminal); });
   }
 
-  bool is_keyword_of_another(const Word& word) const {
-    const auto keyword = std::ranges::find(keywords_, word.text, &Word::text);
+  bool is_keyword_of_another(const SpelledToken& word) const {
+    const auto keyword = std::ranges::find(keywords_, word.text, &SpelledToken::text);
     if (keyword != keywords_.end()) return keyword->terminal != word.terminal;
     const auto other = grammar_.find_terminal(word.text);
     return other && *other != word.terminal && grammar_.symbol(*other).literal == word.text &&
@@ -77,8 +84,8 @@ class Gatherer {
     for (const WordsLine& line :
          read_words_file(read_text(options_.words), options_.words, grammar_)) {
       if (!std::ranges::binary_search(alphabet_, line.terminal)) continue;
-      const Word word{line.terminal, line.spelling};
-      const Scanner* const scanner = result_.scanner.get();
+      const SpelledToken word{line.terminal, line.spelling};
+      const ScannerModel* const scanner = result_.scanner.get();
       const bool is_misread = scanner != nullptr
                                   ? scanner->is_keyword(word.text) && !scanner->reads_as(word) &&
                                         scanner->is_named(word.terminal)
@@ -94,7 +101,7 @@ class Gatherer {
   }
 
   void add_samples(const std::vector<SymbolId>& terminals) {
-    const Scanner& scanner = *result_.scanner;
+    const ScannerModel& scanner = *result_.scanner;
     const std::vector<Texts> samples = sample_spellings(scanner, grammar_, alphabet_);
     keywords_ = keywords_in_code(scanner, grammar_);
     for (const SymbolId terminal : terminals) {
@@ -104,7 +111,7 @@ class Gatherer {
         return !scanner.is_keyword(text) &&
                (is_keyword_of_another({terminal, text}) || is_beside_its_keyword({terminal, text}));
       });
-      for (const Word& keyword : keywords_) {
+      for (const SpelledToken& keyword : keywords_) {
         if (keyword.terminal == terminal && std::ranges::count(texts, keyword.text) == 0)
           texts.emplace_back(keyword.text);
       }
@@ -112,8 +119,8 @@ class Gatherer {
   }
 
   /// A rule that gives a terminal for certain words gives something else for its other texts.
-  bool is_beside_its_keyword(const Word& word) const {
-    return std::ranges::any_of(keywords_, [&](const Word& keyword) {
+  bool is_beside_its_keyword(const SpelledToken& word) const {
+    return std::ranges::any_of(keywords_, [&](const SpelledToken& keyword) {
       return keyword.terminal == word.terminal &&
              result_.scanner->rule_for(keyword.text) == result_.scanner->rule_for(word.text);
     });
@@ -180,7 +187,7 @@ class Gatherer {
         if (!is_taken(number)) texts.emplace_back(number);
     }
     std::erase_if(texts, [&](const std::string& text) {
-      const Word word{terminal, text};
+      const SpelledToken word{terminal, text};
       return text.empty() ||
              (result_.scanner && (!result_.scanner->reads_as(word) || is_keyword_of_another(word)));
     });
@@ -196,7 +203,7 @@ class Gatherer {
   const Options& options_;
   std::vector<workbench::Spelling> defaults_;
   std::vector<SymbolId> alphabet_;
-  std::vector<Word> keywords_;
+  std::vector<SpelledToken> keywords_;
   std::vector<SymbolId> defaulted_;
   Vocabulary result_;
 };

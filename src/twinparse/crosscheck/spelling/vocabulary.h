@@ -2,16 +2,19 @@
 
 #include <memory>
 
-#include "twinparse/crosscheck/options.h"
-#include "twinparse/crosscheck/spelling/scanner.h"
+#include "twinparse/crosscheck/model/options.h"
+#include "twinparse/workbench/scanning/scanner.h"
 
 namespace twinparse::crosscheck {
+
+using workbench::ScannerModel;
+using workbench::SpelledToken;
 
 /// How the terminals are spelled, as far as the words file, the scanner and the grammar tell.
 struct Vocabulary {
   std::vector<std::vector<std::string>> spellings{};  ///< By symbol; none for one left out.
   std::vector<workbench::SymbolId> left_out{};
-  std::unique_ptr<const Scanner> scanner{};
+  std::unique_ptr<const ScannerModel> scanner{};
   std::vector<std::string> notes{};
 };
 

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "twinparse/crosscheck/options.h"
-#include "twinparse/crosscheck/text.h"
+#include "twinparse/crosscheck/model/options.h"
+#include "twinparse/crosscheck/model/text.h"
 
 namespace twinparse::crosscheck {
 namespace {

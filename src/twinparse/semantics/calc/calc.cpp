@@ -5,8 +5,8 @@
 #include <numbers>
 
 #include "twinparse/semantics/calc/functions.h"
-#include "twinparse/semantics/failure.h"
-#include "twinparse/semantics/scopes.h"
+#include "twinparse/semantics/core/failure.h"
+#include "twinparse/semantics/core/scopes.h"
 
 namespace twinparse::semantics::calc {
 namespace {

@@ -4,7 +4,7 @@
 #include <array>
 #include <cmath>
 
-#include "twinparse/semantics/failure.h"
+#include "twinparse/semantics/core/failure.h"
 
 namespace twinparse::semantics::calc {
 namespace {

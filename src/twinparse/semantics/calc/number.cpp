@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "twinparse/semantics/failure.h"
+#include "twinparse/semantics/core/failure.h"
 
 namespace twinparse::semantics::calc {
 namespace {

@@ -6,8 +6,8 @@
 #include <deque>
 #include <unordered_map>
 
-#include "twinparse/semantics/failure.h"
-#include "twinparse/semantics/run_limits.h"
+#include "twinparse/semantics/core/failure.h"
+#include "twinparse/semantics/core/run_limits.h"
 
 namespace twinparse::semantics::functional {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <atomic>
 
+#include "twinparse/semantics/core/scopes.h"
 #include "twinparse/semantics/functional/value.h"
-#include "twinparse/semantics/scopes.h"
 
 namespace twinparse::semantics::functional {
 

@@ -1,6 +1,6 @@
 #include "twinparse/semantics/functional/functional.h"
 
-#include "twinparse/semantics/failure.h"
+#include "twinparse/semantics/core/failure.h"
 #include "twinparse/semantics/functional/evaluator.h"
 #include "twinparse/semantics/functional/type_checker.h"
 

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "twinparse/semantics/failure.h"
+#include "twinparse/semantics/core/failure.h"
 #include "twinparse/semantics/functional/types.h"
 
 namespace twinparse::semantics::functional {

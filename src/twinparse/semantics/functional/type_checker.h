@@ -2,8 +2,8 @@
 
 #include <string>
 
+#include "twinparse/semantics/core/scopes.h"
 #include "twinparse/semantics/functional/value.h"
-#include "twinparse/semantics/scopes.h"
 
 namespace twinparse::semantics::functional {
 

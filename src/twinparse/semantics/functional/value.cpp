@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "twinparse/semantics/held_memory.h"
+#include "twinparse/semantics/core/held_memory.h"
 
 namespace twinparse::semantics::functional {
 

@@ -3,7 +3,7 @@
 #include <cstdlib>
 #include <new>
 
-#include "twinparse/semantics/held_memory.h"
+#include "twinparse/semantics/core/held_memory.h"
 
 namespace twinparse::semantics {
 namespace {

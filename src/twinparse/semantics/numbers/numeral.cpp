@@ -1,5 +1,7 @@
 #include "twinparse/semantics/numbers/numeral.h"
 
+#include "twinparse/support/ascii.h"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -9,7 +11,7 @@
 namespace twinparse::semantics {
 namespace {
 
-bool is_digit(char character) { return character >= '0' && character <= '9'; }
+using ascii::is_digit;
 
 /// Tells overflow from underflow, which std::from_chars reports alike.
 bool is_huge(std::string_view real) {

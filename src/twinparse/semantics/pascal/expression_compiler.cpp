@@ -1,7 +1,7 @@
 #include "twinparse/semantics/pascal/expression_compiler.h"
 
 #include "twinparse/semantics/numbers/numeral.h"
-#include "twinparse/syntax/utf8.h"
+#include "twinparse/support/utf8.h"
 
 namespace twinparse::semantics::pascal {
 namespace {

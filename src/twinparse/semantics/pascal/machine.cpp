@@ -2,10 +2,10 @@
 
 #include <array>
 
-#include "twinparse/semantics/failure.h"
+#include "twinparse/semantics/core/failure.h"
+#include "twinparse/semantics/core/input_words.h"
+#include "twinparse/semantics/core/run_limits.h"
 #include "twinparse/semantics/numbers/numeral.h"
-#include "twinparse/semantics/run_limits.h"
-#include "twinparse/semantics/word_reader.h"
 
 namespace twinparse::semantics::pascal {
 namespace {
@@ -125,7 +125,7 @@ class Machine {
     if (!word) throw Undefined("cannot read " + quote(variable) + ": the input has ended");
     const Numeral numeral(*word);
     const std::optional<Word> value = numeral.to_int64();
-    if (value && word->size() < WordReader::longest_word) return *value;
+    if (value && word->size() < InputWords::longest_word) return *value;
     throw Undefined("cannot read " + quote(variable) + ": " + quote(*word) +
                     (numeral.is_integer() ? " does not fit in 64 bits" : " is not an integer"));
   }

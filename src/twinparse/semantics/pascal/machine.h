@@ -1,6 +1,6 @@
 #pragma once
 
-#include "twinparse/semantics/meaning.h"
+#include "twinparse/semantics/core/meaning.h"
 #include "twinparse/semantics/pascal/bytecode.h"
 
 namespace twinparse::semantics::pascal {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "twinparse/semantics/failure.h"
+#include "twinparse/semantics/core/failure.h"
 #include "twinparse/semantics/numbers/numeral.h"
 #include "twinparse/semantics/pascal/compiler.h"
 #include "twinparse/semantics/pascal/machine.h"

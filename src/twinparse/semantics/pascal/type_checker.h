@@ -1,6 +1,6 @@
 #pragma once
 
-#include "twinparse/semantics/numbered_tree.h"
+#include "twinparse/semantics/core/numbered_tree.h"
 #include "twinparse/syntax/diagnostic.h"
 
 namespace twinparse::semantics::pascal {

@@ -1,6 +1,6 @@
 #include "twinparse/semantics/pascal/variables.h"
 
-#include "twinparse/semantics/failure.h"
+#include "twinparse/semantics/core/failure.h"
 
 namespace twinparse::semantics::pascal {
 namespace {

@@ -7,7 +7,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "twinparse/semantics/numbered_tree.h"
+#include "twinparse/semantics/core/numbered_tree.h"
 #include "twinparse/syntax/diagnostic.h"
 
 namespace twinparse::semantics::pascal {

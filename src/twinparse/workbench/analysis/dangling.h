@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "twinparse/workbench/model/facts.h"
+#include "twinparse/workbench/model/first_follow.h"
 
 namespace twinparse::workbench {
 

@@ -21,7 +21,7 @@ class DescentCheck {
       : grammar_(grammar),
         sets_(sets),
         recursion_(recursion),
-        approaches_(grammar, sets),
+        prefixes_(grammar, sets),
         dangling_(find_dangling_parts(grammar, sets)) {}
 
   void check(SymbolId nonterminal, std::vector<DescentFailure>& failures) {
@@ -102,14 +102,14 @@ class DescentCheck {
   DescentFailure with_approach(DescentFailure failure) {
     const SymbolId token = failure.tokens.front();
     const bool fails_anywhere = count_starting_with(failure.alternatives, token) > 1;
-    failure.approach = approaches_.to(failure.nonterminal, fails_anywhere ? no_symbol : token);
+    failure.approach = prefixes_.to(failure.nonterminal, fails_anywhere ? no_symbol : token);
     return failure;
   }
 
   const Grammar& grammar_;
   const Lookaheads& sets_;
   const LeftRecursion& recursion_;
-  Approaches approaches_;
+  ShortestPrefixes prefixes_;
   std::vector<DanglingPart> dangling_;
 };
 

@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
-#include "twinparse/workbench/analysis/approaches.h"
 #include "twinparse/workbench/analysis/left_recursion.h"
+#include "twinparse/workbench/analysis/shortest_prefixes.h"
 
 namespace twinparse::workbench {
 
@@ -24,7 +24,7 @@ struct DescentFailure {
   SymbolId nonterminal = no_symbol;  ///< A helper, if the choice is a bracket's.
   std::vector<SymbolId> tokens{};
   std::vector<RuleId> alternatives{};
-  std::optional<Approach>
+  std::optional<ShortestPrefix>
       approach{};                ///< After it, the first of `tokens` brings the failure about.
   SymbolId opener = no_symbol;   ///< For a dangling `else`, the `if`,
   SymbolId dangler = no_symbol;  ///< and the `else`.

@@ -31,10 +31,6 @@ std::string advise_on_left_recursion(const GrammarReport& report, const DescentF
 
 }  // namespace
 
-std::string counted(std::size_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
-
 std::string_view name_of(Notation notation) {
   switch (notation) {
     case Notation::quoted: return "quoted";

@@ -3,14 +3,11 @@
 #include <string>
 #include <string_view>
 
-#include "twinparse/workbench/analysis/report.h"
+#include "twinparse/workbench/analysis/check.h"
 
 namespace twinparse::workbench {
 
 // The wording that the text and the JSON form of a report share.
-
-/// `1 state`, `2 states`.
-std::string counted(std::size_t count, std::string_view noun);
 
 /// `quoted`, `blackboard` or `bison`.
 std::string_view name_of(Notation notation);

@@ -3,11 +3,12 @@
 #include <algorithm>
 #include <utility>
 
-#include "twinparse/syntax/utf8.h"
+#include "twinparse/support/text.h"
+#include "twinparse/support/utf8.h"
+#include "twinparse/workbench/analysis/check.h"
 #include "twinparse/workbench/analysis/explanations.h"
 #include "twinparse/workbench/analysis/helper_rules.h"
 #include "twinparse/workbench/analysis/prediction.h"
-#include "twinparse/workbench/analysis/report.h"
 #include "twinparse/workbench/model/describe.h"
 
 namespace twinparse::workbench {

@@ -1,6 +1,6 @@
 #include "twinparse/workbench/diagram/figure.h"
 
-#include "twinparse/workbench/diagram/markup.h"
+#include "twinparse/support/markup.h"
 
 #include <fmt/format.h>
 

@@ -2,9 +2,10 @@
 
 #include <fmt/format.h>
 
-#include "twinparse/workbench/diagram/markup.h"
+#include "twinparse/support/markup.h"
+#include "twinparse/workbench/diagram/anchor.h"
 #include "twinparse/workbench/diagram/railroad.h"
-#include "twinparse/workbench/writing/ebnf_writer.h"
+#include "twinparse/workbench/notations/ebnf/writer.h"
 
 namespace twinparse::workbench {
 namespace {

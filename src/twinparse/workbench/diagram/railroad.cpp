@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <span>
 
-#include "twinparse/workbench/diagram/markup.h"
+#include "twinparse/workbench/diagram/anchor.h"
 
 namespace twinparse::workbench {
 namespace {

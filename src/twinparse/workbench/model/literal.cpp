@@ -4,7 +4,7 @@
 
 #include <charconv>
 
-#include "twinparse/syntax/utf8.h"
+#include "twinparse/support/utf8.h"
 
 namespace twinparse::workbench {
 namespace {

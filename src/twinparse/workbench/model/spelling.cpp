@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <set>
 
-#include "twinparse/syntax/utf8.h"
-#include "twinparse/workbench/model/ascii.h"
+#include "twinparse/support/ascii.h"
+#include "twinparse/support/utf8.h"
 
 namespace twinparse::workbench {
 namespace {

@@ -64,12 +64,16 @@ Tree concrete_tree(const Grammar& grammar, const Derivation& derivation,
   return tree;
 }
 
-ConcretePrinter::ConcretePrinter(const Grammar& grammar, TreeFormat format)
-    : grammar_(grammar), format_(format) {
+std::vector<KindLabel> labels_of(const Grammar& grammar) {
+  std::vector<KindLabel> labels;
   for (SymbolId symbol = 0; symbol < grammar.symbol_count(); ++symbol) {
-    labels_.push_back({grammar.name(symbol), grammar.is_terminal(symbol)});
+    labels.push_back({grammar.name(symbol), grammar.is_terminal(symbol)});
   }
+  return labels;
 }
+
+ConcretePrinter::ConcretePrinter(const Grammar& grammar, TreeFormat format)
+    : grammar_(grammar), format_(format), labels_(labels_of(grammar)) {}
 
 void ConcretePrinter::print(Output& out, const Derivation& derivation, std::string_view text,
                             std::span<const Span> spans) const {

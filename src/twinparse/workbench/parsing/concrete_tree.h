@@ -15,6 +15,9 @@ namespace twinparse::workbench {
 Tree concrete_tree(const Grammar& grammar, const Derivation& derivation,
                    std::span<const Span> spans);
 
+/// By symbol. They point into the grammar.
+std::vector<KindLabel> labels_of(const Grammar& grammar);
+
 enum class TreeFormat : std::uint8_t { sexp, json, drawing, dot, source, summary };
 
 /// Prints the concrete trees of one grammar.

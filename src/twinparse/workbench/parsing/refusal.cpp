@@ -5,9 +5,8 @@
 #include <algorithm>
 
 #include "twinparse/print/diagnostics.h"
-#include "twinparse/print/json.h"
-#include "twinparse/syntax/locator.h"
-#include "twinparse/syntax/utf8.h"
+#include "twinparse/print/json_diagnostics.h"
+#include "twinparse/support/utf8.h"
 #include "twinparse/workbench/model/describe.h"
 
 namespace twinparse::workbench {
@@ -46,7 +45,8 @@ std::string mention_word(const Grammar& grammar, SymbolId terminal, std::string_
 }  // namespace
 
 std::optional<Refusal> find_refusal(const Grammar& grammar, std::string_view text,
-                                    const Words& words, const Verdict& verdict, Judge& judge) {
+                                    const Words& words, const Recognition& verdict,
+                                    Recognizer& recognizer) {
   if (verdict.accepted && !words.unknown) return std::nullopt;
   const std::size_t position = verdict.accepted ? words.terminals.size() : verdict.position;
   const std::uint32_t end = words.spans.empty() ? 0 : words.spans.back().end;
@@ -65,7 +65,7 @@ std::optional<Refusal> find_refusal(const Grammar& grammar, std::string_view tex
     found = quote(refusal.found) + ", which is no terminal of this grammar";
   }
   const std::vector<SymbolId> expected =
-      judge.expected_after(std::span(words.terminals).first(position));
+      recognizer.expected_after(std::span(words.terminals).first(position));
   for (const SymbolId terminal : expected) refusal.expected.push_back(grammar.name(terminal));
   std::ranges::sort(refusal.expected);
   diagnostic.message = expected.empty()
@@ -81,14 +81,16 @@ std::optional<Refusal> find_refusal(const Grammar& grammar, std::string_view tex
 }
 
 void print_json_refusal(Output& out, const Source& source, const Refusal& refusal) {
-  const Position position = Locator(source).locate(refusal.diagnostic.span.begin);
-  out << R"({"ok":false,"errors":[{"line":)" << position.line << R"(,"column":)" << position.column;
-  write_json_span(out << R"(,"span":)", refusal.diagnostic.span);
-  write_json_string(out << R"(,"message":)", refusal.diagnostic.message);
-  write_json_string(out << R"(,"found":)", refusal.found);
-  write_json_list(out << R"(,"expected":)", refusal.expected,
-                  [&](std::string_view name) { write_json_string(out, name); });
-  out << "}]}\n";
+  Locator locator(source);
+  print_json_line(out, [&](JsonWriter& json) {
+    json.member("ok", false)
+        .key("errors")
+        .objects(std::span(&refusal, 1), [&](const Refusal& error) {
+          write_json_place(json, locator, error.diagnostic.span);
+          json.member("message", error.diagnostic.message);
+          json.member("found", error.found).member("expected", error.expected);
+        });
+  });
 }
 
 }  // namespace twinparse::workbench

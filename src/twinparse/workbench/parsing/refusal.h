@@ -18,7 +18,8 @@ struct Refusal {
 
 /// Why a text is no sentence, given the verdict on its terminals. Nothing if it is one.
 std::optional<Refusal> find_refusal(const Grammar& grammar, std::string_view text,
-                                    const Words& words, const Verdict& verdict, Judge& judge);
+                                    const Words& words, const Recognition& verdict,
+                                    Recognizer& recognizer);
 
 /// `{"ok":false,"errors":[...]}`, on a line.
 void print_json_refusal(Output& out, const Source& source, const Refusal& refusal);

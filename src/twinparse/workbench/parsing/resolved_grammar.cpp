@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <queue>
 
-#include "twinparse/workbench/model/facts.h"
+#include "twinparse/workbench/model/first_follow.h"
 
 namespace twinparse::workbench {
 namespace {

@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "twinparse/print/diagnostics.h"
-#include "twinparse/print/json_failure.h"
-#include "twinparse/syntax/utf8.h"
+#include "twinparse/print/json_diagnostics.h"
+#include "twinparse/support/utf8.h"
 #include "twinparse/workbench/parsing/forest.h"
 #include "twinparse/workbench/parsing/trace.h"
 
@@ -36,7 +36,7 @@ TextParser::TextParser(const LoadedGrammar& loaded, const TextRequest& request)
 TextOutcome TextParser::parse(const Source& source, Output& out) {
   Input input{source, out};
   try {
-    input.words = reader_.read(source.text(), judge_);
+    input.words = reader_.read(source.text(), recognizer_);
     answer(input);
   } catch (const LimitExceeded& limit) {
     const Diagnostic error = limit_error(input.span(), limit.what());
@@ -52,9 +52,11 @@ void TextParser::answer(Input& input) {
   const Words& words = input.words;
   const bool is_traced =
       !traced_ || print_trace(input.out, grammar, *traced_, words.terminals, !words.unknown);
-  const Verdict verdict = request_.answer == Answer::tree ? judge_.parse(words.terminals, tree_)
-                                                          : judge_.judge(words.terminals);
-  if (const auto refusal = find_refusal(grammar, input.source.text(), words, verdict, judge_)) {
+  const Recognition verdict = request_.answer == Answer::tree
+                                  ? recognizer_.parse(words.terminals, tree_)
+                                  : recognizer_.judge(words.terminals);
+  if (const auto refusal =
+          find_refusal(grammar, input.source.text(), words, verdict, recognizer_)) {
     refuse(input, *refusal);
   } else if (request_.answer == Answer::tree) {
     print_one_tree(input);
@@ -78,15 +80,18 @@ void TextParser::refuse(Input& input, const Refusal& refusal) const {
 }
 
 void TextParser::print_tree(Input& input) const {
-  if (is_json()) input.out << R"({"ok":true,"tree":)";
-  printer_.print(input.out, tree_, input.source.text(), input.words.spans);
-  if (!is_json()) return;
-  print_json_diagnostics(input.out, input.source, input.outcome.warnings, Severity::warning);
-  input.out << "}\n";
+  const auto print = [&](Output& out) {
+    printer_.print(out, tree_, input.source.text(), input.words.spans);
+  };
+  if (!is_json()) return print(input.out);
+  print_json_line(input.out, [&](JsonWriter& json) {
+    print(json.member("ok", true).key("tree").raw());
+    print_json_diagnostics(json.rest(), input.source, input.outcome.warnings, Severity::warning);
+  });
 }
 
 void TextParser::print_one_tree(Input& input) {
-  Forest* const forest = judge_.forest();
+  Forest* const forest = recognizer_.forest();
   if (forest != nullptr && forest->is_ambiguous()) {
     input.outcome.warnings.add(
         {input.span(), "this input is ambiguous; --all prints its other trees too"});
@@ -95,7 +100,7 @@ void TextParser::print_one_tree(Input& input) {
 }
 
 void TextParser::print_all_trees(Input& input) {
-  Forest& forest = *judge_.forest();
+  Forest& forest = *recognizer_.forest();
   const std::optional<std::string> count = forest.count();
   const std::uint64_t most =
       request_.max_trees.value_or(count ? usual_max_trees : max_endless_trees);
@@ -110,9 +115,11 @@ void TextParser::print_all_trees(Input& input) {
 }
 
 void TextParser::print_count(Input& input) {
-  const std::optional<std::string> count = judge_.forest()->count();
+  const std::optional<std::string> count = recognizer_.forest()->count();
   if (is_json()) {
-    input.out << R"({"ok":true,"count":)" << count.value_or(R"("infinite")") << "}\n";
+    print_json_line(input.out, [&](JsonWriter& json) {
+      json.member("ok", true).key("count").raw() << count.value_or(R"("infinite")");
+    });
   } else {
     input.out << count.value_or("infinite") << '\n';
   }

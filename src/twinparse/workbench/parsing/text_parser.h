@@ -58,7 +58,7 @@ class TextParser {
   TextRequest request_;
   ResolvedGrammar language_;
   std::shared_ptr<const Automaton> traced_;
-  Judge judge_{language_};
+  Recognizer recognizer_{language_};
   WordReader reader_{language_};
   ConcretePrinter printer_{language_.grammar(), request_.format};
   Derivation tree_;

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "twinparse/syntax/utf8.h"
+#include "twinparse/support/utf8.h"
 #include "twinparse/workbench/analysis/helper_rules.h"
 #include "twinparse/workbench/model/describe.h"
 #include "twinparse/workbench/parsing/lr_parser.h"

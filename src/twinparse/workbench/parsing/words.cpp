@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "twinparse/syntax/utf8.h"
-#include "twinparse/workbench/model/ascii.h"
+#include "twinparse/support/ascii.h"
+#include "twinparse/support/utf8.h"
 #include "twinparse/workbench/model/literal.h"
 
 namespace twinparse::workbench {
@@ -129,7 +129,7 @@ WordReader::Match WordReader::match(std::string_view rest) const {
   return best;
 }
 
-Words WordReader::read(std::string_view text, Judge& judge) const {
+Words WordReader::read(std::string_view text, Recognizer& recognizer) const {
   Words words;
   bool has_choices = false;
   bool is_spelt_out = false;
@@ -148,13 +148,13 @@ Words WordReader::read(std::string_view text, Judge& judge) const {
       mark_unknown(text, at, words);
     }
   }
-  if (has_choices) choose_terminals(text, words, judge, is_spelt_out);
+  if (has_choices) choose_terminals(text, words, recognizer, is_spelt_out);
   return words;
 }
 
-void WordReader::choose_terminals(std::string_view text, Words& words, Judge& judge,
+void WordReader::choose_terminals(std::string_view text, Words& words, Recognizer& recognizer,
                                   bool is_spelt_out) const {
-  judge.restart();
+  recognizer.restart();
   std::vector<SymbolId> options;
   for (std::size_t i = 0; i < words.spans.size(); ++i) {
     const std::string_view word = words.spans[i].in(text);
@@ -167,7 +167,8 @@ void WordReader::choose_terminals(std::string_view text, Words& words, Judge& ju
     if (is_spelt_out && word == descriptions_[options.front()]) {
       options.insert(options.end(), names_.begin(), names_.end());
     }
-    const auto taken = std::ranges::find_if(options, [&](SymbolId id) { return judge.take(id); });
+    const auto taken =
+        std::ranges::find_if(options, [&](SymbolId id) { return recognizer.take(id); });
     if (taken == options.end()) return;
     words.terminals[i] = *taken;
   }

@@ -8,7 +8,7 @@
 
 #include "twinparse/syntax/span.h"
 #include "twinparse/workbench/model/spelling.h"
-#include "twinparse/workbench/parsing/judge.h"
+#include "twinparse/workbench/parsing/recognizer.h"
 
 namespace twinparse::workbench {
 
@@ -26,10 +26,10 @@ class WordReader {
  public:
   explicit WordReader(const ResolvedGrammar& language);
 
-  /// Where several terminals have a word's class, the first that `judge` takes there is chosen.
-  /// An alias such as `"integer"` only describes its token. So unless the text is all terminals'
-  /// names, that word is an ordinary name where its terminal cannot come.
-  Words read(std::string_view text, Judge& judge) const;
+  /// Where several terminals have a word's class, the first that `recognizer` takes there is
+  /// chosen. An alias such as `"integer"` only describes its token. So unless the text is all
+  /// terminals' names, that word is an ordinary name where its terminal cannot come.
+  Words read(std::string_view text, Recognizer& recognizer) const;
 
  private:
   struct Entry {
@@ -46,7 +46,8 @@ class WordReader {
   void add_entry(const std::string& text, SymbolId terminal);
   void add_to_class(SymbolId terminal, WordClass sort);
   Match match(std::string_view rest) const;
-  void choose_terminals(std::string_view text, Words& words, Judge& judge, bool is_spelt_out) const;
+  void choose_terminals(std::string_view text, Words& words, Recognizer& recognizer,
+                        bool is_spelt_out) const;
 
   std::vector<Spelling> spellings_;
   std::array<std::vector<Entry>, 256> entries_;  ///< By first byte, the longest first.

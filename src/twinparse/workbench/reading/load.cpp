@@ -4,13 +4,11 @@
 
 #include <algorithm>
 
-#include "twinparse/syntax/utf8.h"
-#include "twinparse/workbench/bison/outline.h"
-#include "twinparse/workbench/bison/report.h"
-#include "twinparse/workbench/bison/run_bison.h"
-#include "twinparse/workbench/ebnf/reader.h"
-#include "twinparse/workbench/model/facts.h"
-#include "twinparse/workbench/writing/bison_writer.h"
+#include "twinparse/support/utf8.h"
+#include "twinparse/workbench/notations/bison/outline.h"
+#include "twinparse/workbench/notations/bison/report.h"
+#include "twinparse/workbench/notations/bison/run_bison.h"
+#include "twinparse/workbench/notations/ebnf/reader.h"
 
 namespace twinparse::workbench {
 namespace {
@@ -68,30 +66,6 @@ LoadedGrammar load_grammar(const Source& source, const LoadOptions& options) {
 
 LoadedGrammar load_grammar_file(const std::string& path, const LoadOptions& options) {
   return load_grammar(read_source(path), options);
-}
-
-SymbolId rule_named(const Grammar& grammar, const std::string& name, const std::string& where) {
-  for (const std::string& spelling : {name, '<' + name + '>'}) {
-    if (const auto found = grammar.find_nonterminal(spelling)) return *found;
-  }
-  constexpr std::size_t most_listed = 12;
-  const std::vector<SymbolId> known = grammar.nonterminals();
-  std::string list;
-  for (std::size_t i = 0; i < std::min(known.size(), most_listed); ++i) {
-    list += (i == 0 ? "" : ", ") + grammar.name(known[i]);
-  }
-  throw GrammarError(fmt::format("there is no rule '{}' {}; it has {}{}", name, where, list,
-                                 known.size() > most_listed ? ", ..." : ""));
-}
-
-std::shared_ptr<const Automaton> build_automaton(const Grammar& grammar) {
-  if (!productive_symbols(grammar).contains(grammar.start())) {
-    throw GrammarError(
-        fmt::format("the start symbol {} derives no sentence", grammar.name(grammar.start())));
-  }
-  const BisonText written = write_bison(grammar);
-  const BisonReport report(run_bison(written.text, "<the grammar as written for Bison>"));
-  return std::make_shared<Automaton>(report.read_automaton(grammar, written.symbol_tags));
 }
 
 }  // namespace twinparse::workbench

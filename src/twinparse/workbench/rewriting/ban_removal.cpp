@@ -4,7 +4,7 @@
 #include <map>
 #include <tuple>
 
-#include "twinparse/workbench/model/facts.h"
+#include "twinparse/workbench/model/first_follow.h"
 #include "twinparse/workbench/rewriting/draft.h"
 
 namespace twinparse::workbench {

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "twinparse/syntax/stated_limits.h"
-#include "twinparse/workbench/model/facts.h"
+#include "twinparse/workbench/model/first_follow.h"
 
 namespace twinparse::workbench {
 namespace {

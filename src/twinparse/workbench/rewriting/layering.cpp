@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "twinparse/workbench/analysis/helper_rules.h"
-#include "twinparse/workbench/model/facts.h"
+#include "twinparse/workbench/model/first_follow.h"
 #include "twinparse/workbench/rewriting/ban_removal.h"
 #include "twinparse/workbench/rewriting/draft.h"
 #include "twinparse/workbench/rewriting/layers.h"

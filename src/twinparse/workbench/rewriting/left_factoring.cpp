@@ -6,7 +6,7 @@
 #include "twinparse/syntax/stated_limits.h"
 #include "twinparse/workbench/analysis/helper_rules.h"
 #include "twinparse/workbench/analysis/left_recursion.h"
-#include "twinparse/workbench/model/facts.h"
+#include "twinparse/workbench/model/first_follow.h"
 #include "twinparse/workbench/rewriting/draft.h"
 
 namespace twinparse::workbench {

@@ -9,14 +9,14 @@
 #include "twinparse/workbench/analysis/lalr_conflicts.h"
 #include "twinparse/workbench/analysis/left_recursion.h"
 #include "twinparse/workbench/model/describe.h"
+#include "twinparse/workbench/notations/bison/writer.h"
+#include "twinparse/workbench/notations/ebnf/writer.h"
 #include "twinparse/workbench/rewriting/layering.h"
 #include "twinparse/workbench/rewriting/left_factoring.h"
 #include "twinparse/workbench/rewriting/optional_parts.h"
 #include "twinparse/workbench/rewriting/recursion_removal.h"
 #include "twinparse/workbench/rewriting/target_forms.h"
 #include "twinparse/workbench/search/equivalence.h"
-#include "twinparse/workbench/writing/bison_writer.h"
-#include "twinparse/workbench/writing/ebnf_writer.h"
 
 namespace twinparse::workbench {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "twinparse/workbench/model/facts.h"
+#include "twinparse/workbench/model/first_follow.h"
 #include "twinparse/workbench/rewriting/draft.h"
 
 namespace twinparse::workbench {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "twinparse/workbench/parsing/forest.h"
-#include "twinparse/workbench/parsing/judge.h"
+#include "twinparse/workbench/parsing/recognizer.h"
 #include "twinparse/workbench/search/interchangeable.h"
 #include "twinparse/workbench/search/probes.h"
 #include "twinparse/workbench/sentences/enumerator.h"
@@ -40,10 +40,10 @@ std::shared_ptr<const Automaton> automaton_for(const LoadedGrammar& loaded, Reso
 std::optional<std::pair<Derivation, Derivation>> probe(const ResolvedGrammar& language,
                                                        const Automaton& automaton,
                                                        std::size_t max_length) {
-  Judge judge(language);
+  Recognizer recognizer(language);
   for (const Sentence& sentence : conflict_probes(language, automaton)) {
     if (sentence.size() > max_length) break;
-    if (judge.is_ambiguous(sentence)) return two_trees(*judge.forest());
+    if (recognizer.is_ambiguous(sentence)) return two_trees(*recognizer.forest());
   }
   return std::nullopt;
 }

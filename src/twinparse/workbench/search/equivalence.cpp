@@ -5,7 +5,7 @@
 #include <set>
 
 #include "twinparse/workbench/model/describe.h"
-#include "twinparse/workbench/parsing/judge.h"
+#include "twinparse/workbench/parsing/recognizer.h"
 #include "twinparse/workbench/search/interchangeable.h"
 #include "twinparse/workbench/sentences/enumerator.h"
 #include "twinparse/workbench/sentences/generator.h"
@@ -128,11 +128,11 @@ std::optional<std::vector<std::string>> probe(const ResolvedGrammar& own,
   for (const Match& match : match_terminals(own, other)) {
     if (match[0] != no_symbol) counterpart[match[0]] = match[1];
   }
-  Judge judge(other);
+  Recognizer recognizer(other);
   for (const Derivation& tree : Generator(own).cover()) {
     Sentence translated = tree.sentence();
     for (SymbolId& terminal : translated) terminal = counterpart[terminal];
-    if (std::ranges::count(translated, no_symbol) != 0 || !judge.accepts(translated)) {
+    if (std::ranges::count(translated, no_symbol) != 0 || !recognizer.accepts(translated)) {
       return names_of(own.grammar(), tree.sentence());
     }
   }

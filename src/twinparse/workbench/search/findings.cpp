@@ -3,7 +3,8 @@
 #include <fmt/format.h>
 
 #include "twinparse/print/json.h"
-#include "twinparse/syntax/utf8.h"
+#include "twinparse/support/text.h"
+#include "twinparse/support/utf8.h"
 #include "twinparse/workbench/model/describe.h"
 #include "twinparse/workbench/parsing/concrete_tree.h"
 
@@ -12,9 +13,7 @@ namespace {
 
 using Names = std::vector<std::string>;
 
-std::string none_up_to(std::size_t length) {
-  return fmt::format("none up to {} token{}", length, length == 1 ? "" : "s");
-}
+std::string none_up_to(std::size_t length) { return "none up to " + counted(length, "token"); }
 
 bool is_shortest(const Names& sentence, std::size_t searched_length) {
   return sentence.size() <= searched_length + 1;
@@ -30,15 +29,14 @@ void print_doubt(Output& out, const Names& sentence, std::size_t searched_length
   out << "There may be a shorter one, but " << none_up_to(searched_length) << ".\n";
 }
 
-void write_json_sentence(Output& out, const std::optional<Names>& sentence,
+void write_json_sentence(JsonWriter& json, const std::optional<Names>& sentence,
                          std::size_t searched_length) {
-  out << R"(,"searched_length":)" << searched_length << R"(,"sentence":)";
-  if (!sentence) {
-    out << "null";
-    return;
+  json.member("searched_length", searched_length);
+  if (sentence) {
+    json.member("sentence", *sentence).member("shortest", is_shortest(*sentence, searched_length));
+  } else {
+    json.member("sentence", nullptr);
   }
-  write_json_list(out, *sentence, [&](std::string_view name) { write_json_string(out, name); });
-  out << R"(,"shortest":)" << (is_shortest(*sentence, searched_length) ? "true" : "false");
 }
 
 std::optional<Names> sentence_of(const Grammar& grammar, const AmbiguitySearch& search) {
@@ -71,17 +69,19 @@ void print_finding(Output& out, const Grammar& grammar, const AmbiguitySearch& s
 }
 
 void print_json_finding(Output& out, const Grammar& grammar, const AmbiguitySearch& search) {
-  out << R"({"ambiguous":)" << (search.trees ? "true" : "false");
-  write_json_sentence(out, sentence_of(grammar, search), search.searched_length);
-  if (search.trees) {
-    const ConcretePrinter printer(grammar, TreeFormat::json);
-    printer.print(out << R"(,"trees":[)", search.trees->first);
-    printer.print(out << ',', search.trees->second);
-    out << ']';
-  } else {
-    out << R"(,"proved":)" << (search.is_proved_unambiguous ? "true" : "false");
-  }
-  out << "}\n";
+  print_json_line(out, [&](JsonWriter& json) {
+    json.member("ambiguous", search.trees.has_value());
+    write_json_sentence(json, sentence_of(grammar, search), search.searched_length);
+    if (search.trees) {
+      const ConcretePrinter printer(grammar, TreeFormat::json);
+      json.key("trees").list([&] {
+        printer.print(json.raw(), search.trees->first);
+        printer.print(json.raw(), search.trees->second);
+      });
+    } else {
+      json.member("proved", search.is_proved_unambiguous);
+    }
+  });
 }
 
 void print_finding(Output& out, const LanguageComparison& comparison, std::string_view owner) {
@@ -95,10 +95,11 @@ void print_finding(Output& out, const LanguageComparison& comparison, std::strin
 }
 
 void print_json_finding(Output& out, const LanguageComparison& comparison, std::string_view owner) {
-  out << R"({"equivalent":)" << (comparison.sentence ? "false" : "true");
-  write_json_sentence(out, comparison.sentence, comparison.searched_length);
-  if (comparison.sentence) write_json_string(out << R"(,"only_in":)", owner);
-  out << "}\n";
+  print_json_line(out, [&](JsonWriter& json) {
+    json.member("equivalent", !comparison.sentence);
+    write_json_sentence(json, comparison.sentence, comparison.searched_length);
+    if (comparison.sentence) json.member("only_in", owner);
+  });
 }
 
 }  // namespace twinparse::workbench

@@ -59,18 +59,18 @@ Costs::Costs(const ResolvedGrammar& language)
   find_contexts();
 }
 
-const CostMatrix& Costs::matrix_of(const Pattern& pattern, std::size_t position) const {
+const CostMatrix& Costs::matrix_of(const ProductionCosts& pattern, std::size_t position) const {
   if (pattern.fixed != nullptr && position == pattern.position) return *pattern.fixed;
   return phrases_[language_.production(pattern.production).rhs[position]];
 }
 
-Cost Costs::of_part(const Pattern& pattern, std::size_t position, Borders at) const {
+Cost Costs::of_part(const ProductionCosts& pattern, std::size_t position, Borders at) const {
   const Part part = language_.production(pattern.production).rhs[position];
   if (!language_.is_terminal(part)) return matrix_of(pattern, position)[at];
   return language_.class_of(part) == at.first ? token_cost : no_cost;
 }
 
-std::span<const Cost> Costs::tabulate(const Pattern& pattern, TokenClass next,
+std::span<const Cost> Costs::tabulate(const ProductionCosts& pattern, TokenClass next,
                                       std::vector<Cost>& table) const {
   const Production& production = language_.production(pattern.production);
   const std::size_t width = classes();

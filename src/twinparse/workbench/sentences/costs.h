@@ -53,7 +53,7 @@ class ByBorders {
 using CostMatrix = ByBorders<Cost>;
 
 /// A production, perhaps with given costs in place of the usual ones for one of its parts.
-struct Pattern {
+struct ProductionCosts {
   ProductionId production = 0;
   std::uint32_t position = 0;
   const CostMatrix* fixed = nullptr;
@@ -83,15 +83,15 @@ class Costs {
   const ByBorders<Context>& context(Part variant) const { return contexts_[variant]; }
 
   /// The cost of one part of a pattern.
-  Cost of_part(const Pattern& pattern, std::size_t position, Borders at) const;
+  Cost of_part(const ProductionCosts& pattern, std::size_t position, Borders at) const;
 
   /// Fills `table[position * classes() + first]` with the cost of the parts from `position` on,
   /// the rule's own included, before a token of class `next`. Returns the row of all parts.
-  std::span<const Cost> tabulate(const Pattern& pattern, TokenClass next,
+  std::span<const Cost> tabulate(const ProductionCosts& pattern, TokenClass next,
                                  std::vector<Cost>& table) const;
 
  private:
-  const CostMatrix& matrix_of(const Pattern& pattern, std::size_t position) const;
+  const CostMatrix& matrix_of(const ProductionCosts& pattern, std::size_t position) const;
   void find_phrases();
   bool improve_phrases(ProductionId id, std::vector<Cost>& table);
   void find_contexts();

@@ -11,7 +11,8 @@ Cost tokens_in(Cost cost) { return std::floor(cost / token_cost); }
 
 }  // namespace
 
-Derivation Expander::cheapest(Part variant, Borders borders, std::span<const Pattern> spine) {
+Derivation Expander::cheapest(Part variant, Borders borders,
+                              std::span<const ProductionCosts> spine) {
   fuel_ = 0;
   return grow({variant, borders, 0, spine});
 }
@@ -52,9 +53,9 @@ Derivation Expander::grow(const Goal& root) {
 }
 
 void Expander::expand_cheaply(const Goal& goal) {
-  const Pattern pattern = goal.spine.empty()
-                              ? Pattern{costs_.cheapest_production(goal.part, goal.borders)}
-                              : goal.spine.front();
+  const ProductionCosts pattern =
+      goal.spine.empty() ? ProductionCosts{costs_.cheapest_production(goal.part, goal.borders)}
+                         : goal.spine.front();
   costs_.tabulate(pattern, goal.borders.next, table_);
   const std::size_t first_part = goals_.size();
   push_parts(pattern, goal.borders.first, 0);
@@ -92,7 +93,7 @@ ProductionId Expander::choose_production(const Goal& goal, std::size_t spare, Co
 }
 
 /// Makes goals of a pattern's parts, whose costs are in `table_`. Returns what they cost at least.
-Cost Expander::push_parts(const Pattern& pattern, TokenClass first, Cost limit) {
+Cost Expander::push_parts(const ProductionCosts& pattern, TokenClass first, Cost limit) {
   const Production& production = language_.production(pattern.production);
   steps_.push_back({end_of_input, production.rule});
   Cost spent = 0;
@@ -106,8 +107,8 @@ Cost Expander::push_parts(const Pattern& pattern, TokenClass first, Cost limit) 
 }
 
 /// The class after a part: any that keeps within `limit`, else the cheapest.
-TokenClass Expander::choose_border(const Pattern& pattern, std::size_t position, TokenClass first,
-                                   Cost limit) {
+TokenClass Expander::choose_border(const ProductionCosts& pattern, std::size_t position,
+                                   TokenClass first, Cost limit) {
   TokenClass chosen = 0;
   Cost cheapest = no_cost;
   std::size_t fitting = 0;

@@ -17,7 +17,7 @@ class Expander {
 
   /// The cheapest tree of a variant in which `spine` leads down from the root: each pattern but the
   /// last has the next in its fixed position.
-  Derivation cheapest(Part variant, Borders borders, std::span<const Pattern> spine = {});
+  Derivation cheapest(Part variant, Borders borders, std::span<const ProductionCosts> spine = {});
 
   /// A random tree with at most `spare` tokens more than the cheapest.
   Derivation random(Part variant, Borders borders, Random& random, std::size_t spare);
@@ -27,15 +27,15 @@ class Expander {
     Part part = no_symbol;
     Borders borders;
     std::size_t spare = 0;
-    std::span<const Pattern> spine;
+    std::span<const ProductionCosts> spine;
   };
 
   Derivation grow(const Goal& root);
   void expand_cheaply(const Goal& goal);
   void expand_randomly(const Goal& goal);
   ProductionId choose_production(const Goal& goal, std::size_t spare, Cost limit);
-  Cost push_parts(const Pattern& pattern, TokenClass first, Cost limit);
-  TokenClass choose_border(const Pattern& pattern, std::size_t position, TokenClass first,
+  Cost push_parts(const ProductionCosts& pattern, TokenClass first, Cost limit);
+  TokenClass choose_border(const ProductionCosts& pattern, std::size_t position, TokenClass first,
                            Cost limit);
   void share_out(std::size_t spare, std::span<Goal> goals);
 

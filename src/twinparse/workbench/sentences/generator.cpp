@@ -16,11 +16,11 @@ struct Use {
 
 /// Patterns that lead down a tree, and the costs that they point to.
 struct Spine {
-  std::deque<Pattern> patterns;
+  std::deque<ProductionCosts> patterns;
   std::deque<CostMatrix> matrices;
 };
 
-Use cheapest_use_before(const Costs& costs, const Pattern& pattern, TokenClass next,
+Use cheapest_use_before(const Costs& costs, const ProductionCosts& pattern, TokenClass next,
                         std::vector<Cost>& table) {
   const auto contexts =
       costs.context(costs.language().production(pattern.production).lhs).before(next);
@@ -35,7 +35,7 @@ Use cheapest_use_before(const Costs& costs, const Pattern& pattern, TokenClass n
   return best;
 }
 
-Use cheapest_use(const Costs& costs, const Pattern& pattern) {
+Use cheapest_use(const Costs& costs, const ProductionCosts& pattern) {
   std::vector<Cost> table;
   Use best;
   for (TokenClass next = 0; next < costs.classes(); ++next) {
@@ -45,7 +45,7 @@ Use cheapest_use(const Costs& costs, const Pattern& pattern) {
   return best;
 }
 
-CostMatrix matrix_of(const Costs& costs, const Pattern& pattern) {
+CostMatrix matrix_of(const Costs& costs, const ProductionCosts& pattern) {
   CostMatrix matrix(costs.classes(), no_cost);
   std::vector<Cost> table;
   for (TokenClass next = 0; next < costs.classes(); ++next) {
@@ -61,7 +61,7 @@ std::optional<Spine> follow_path(const Costs& costs, ProductionId top, std::span
   Spine spine{{{top}}};
   for (std::size_t depth = 0; depth < path.size(); ++depth) {
     const RuleId wanted = depth + 1 < path.size() ? path[depth + 1].rule : rule;
-    Pattern& above = spine.patterns.back();
+    ProductionCosts& above = spine.patterns.back();
     above.position = path[depth].position;
     const auto& below =
         language.productions_of(language.production(above.production).rhs.at(above.position));
@@ -84,7 +84,7 @@ Derivation grow_round(const Costs& costs, Spine spine, Borders borders) {
     const Part variant = costs.language().production(spine.patterns.front().production).lhs;
     const Context& context = costs.context(variant)[borders];
     if (context.production == ResolvedGrammar::root) {
-      const std::vector<Pattern> patterns(spine.patterns.begin(), spine.patterns.end());
+      const std::vector<ProductionCosts> patterns(spine.patterns.begin(), spine.patterns.end());
       return Expander(costs).cheapest(variant, borders, patterns);
     }
     CostMatrix& only_these_borders = spine.matrices.emplace_back(costs.classes(), no_cost);

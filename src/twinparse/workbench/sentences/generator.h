@@ -30,7 +30,7 @@ class Generator {
   [[nodiscard]] bool is_usable(RuleId rule) const;
   /// Nothing if the language is empty.
   [[nodiscard]] std::optional<Derivation> shortest() const;
-  /// A shortest phrase of any symbol, wherever it stands: for shrinking. Judge the result.
+  /// A shortest phrase of any symbol, wherever it stands: for shrinking. Recognizer the result.
   [[nodiscard]] std::optional<Sentence> shortest_phrase(SymbolId symbol) const;
   /// A shortest sentence whose tree has `rule` at the end of `path`: each place of the path
   /// holds the next one's rule, and the last holds `rule`. With no path, `rule` is anywhere.

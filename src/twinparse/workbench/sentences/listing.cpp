@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <set>
 
-#include "twinparse/syntax/utf8.h"
+#include "twinparse/support/utf8.h"
 #include "twinparse/workbench/model/describe.h"
 #include "twinparse/workbench/sentences/enumerator.h"
 #include "twinparse/workbench/sentences/generator.h"
@@ -27,7 +27,7 @@ class Lister {
       : request_(request),
         take_(take),
         language_(loaded),
-        judge_(language_),
+        recognizer_(language_),
         random_(request.seed) {
     if (request.invalid && loaded.automaton) as_written_.emplace(loaded, Resolution::none);
   }
@@ -77,14 +77,14 @@ class Lister {
 
   /// Returns whether that added to the list.
   bool offer(const Sentence& sentence) {
-    const bool is_valid = judge_.accepts(sentence);
+    const bool is_valid = recognizer_.accepts(sentence);
     if (!request_.invalid) return is_valid && give(sentence);
     if (!is_valid) return give_near_miss(sentence);
     // An edit can make a sentence too long, or give a near miss that is in the list already.
     constexpr int attempts = 4;
     for (int attempt = 0; attempt < attempts; ++attempt) {
       const std::optional<Sentence> miss =
-          near_miss(sentence, origin().alphabet(), judge_, random_);
+          near_miss(sentence, origin().alphabet(), recognizer_, random_);
       if (!miss) return false;
       if (give_near_miss(*miss)) return true;
     }
@@ -111,7 +111,7 @@ class Lister {
   const std::function<void(const Sentence&)>& take_;
   ResolvedGrammar language_;
   std::optional<ResolvedGrammar> as_written_;
-  Judge judge_;
+  Recognizer recognizer_;
   Random random_;
   std::set<Sentence> given_;
   ListingSummary summary_;

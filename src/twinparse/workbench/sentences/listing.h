@@ -30,7 +30,7 @@ struct ListingSummary {
   std::vector<RuleId> unusable_rules;
 };
 
-/// Gives `take` each sentence, after the judge has confirmed it.
+/// Gives `take` each sentence, after the recognizer has confirmed it.
 ListingSummary list_sentences(const LoadedGrammar& loaded, const SentenceRequest& request,
                               const std::function<void(const Sentence&)>& take);
 

@@ -29,11 +29,11 @@ Sentence edited(Sentence sentence, std::span<const SymbolId> alphabet, Random& r
 }  // namespace
 
 std::optional<Sentence> near_miss(const Sentence& sentence, std::span<const SymbolId> alphabet,
-                                  Judge& judge, Random& random) {
+                                  Recognizer& recognizer, Random& random) {
   constexpr int attempts = 16;
   for (int attempt = 0; attempt < attempts && !alphabet.empty(); ++attempt) {
     Sentence candidate = edited(sentence, alphabet, random);
-    if (!judge.accepts(candidate)) return candidate;
+    if (!recognizer.accepts(candidate)) return candidate;
   }
   return std::nullopt;
 }

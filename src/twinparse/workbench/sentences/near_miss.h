@@ -1,6 +1,6 @@
 #pragma once
 
-#include "twinparse/workbench/parsing/judge.h"
+#include "twinparse/workbench/parsing/recognizer.h"
 #include "twinparse/workbench/sentences/random.h"
 
 #include <optional>
@@ -8,8 +8,8 @@
 namespace twinparse::workbench {
 
 /// `sentence` with one token dropped, doubled, swapped with the next, replaced or put in, and
-/// refused by the judge. Nothing if a few tries all give sentences.
+/// refused by the recognizer. Nothing if a few tries all give sentences.
 std::optional<Sentence> near_miss(const Sentence& sentence, std::span<const SymbolId> alphabet,
-                                  Judge& judge, Random& random);
+                                  Recognizer& recognizer, Random& random);
 
 }  // namespace twinparse::workbench

@@ -1,6 +1,7 @@
 #include "twinparse/workbench/sentences/sentence_printer.h"
 
 #include "twinparse/print/json.h"
+#include "twinparse/workbench/model/describe.h"
 #include "twinparse/workbench/model/literal.h"
 
 namespace twinparse::workbench {
@@ -19,10 +20,10 @@ void SentencePrinter::print(Output& out, const Sentence& sentence) const {
     out << spell(spellings_, sentence) << '\n';
     return;
   }
-  write_json_list(out << R"({"terminals":)", sentence,
-                  [&](SymbolId terminal) { write_json_string(out, grammar_.name(terminal)); });
-  write_json_string(out << R"(,"text":)", spell(spellings_, sentence));
-  out << "}\n";
+  print_json_line(out, [&](JsonWriter& json) {
+    json.member("terminals", names_of(grammar_, sentence))
+        .member("text", spell(spellings_, sentence));
+  });
 }
 
 }  // namespace twinparse::workbench

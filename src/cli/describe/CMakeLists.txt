@@ -1,0 +1,1 @@
+twinparse_add_sources(cli bash.cpp describe.cpp man.cpp zsh.cpp)

@@ -1,0 +1,2 @@
+twinparse_add_sources(cli ambiguity.cpp check.cpp diagram.cpp equivalent.cpp grammar_options.cpp
+  parse.cpp rewrite.cpp search_options.cpp sentences.cpp)

@@ -1,0 +1,49 @@
+#include "cli/frame/command.h"
+#include "cli/grammar/grammar_options.h"
+#include "cli/grammar/search_options.h"
+#include "twinparse/workbench/search/findings.h"
+
+namespace twinparse::cli {
+namespace {
+
+using namespace workbench;
+
+class GrammarAmbiguity : public Command {
+ public:
+  void declare(OptionList& options) override {
+    grammar_.declare(options);
+    search_.declare(options);
+    options.flag("--ignore-precedence", ignores_precedence_,
+                 "Take a Bison file's rules as they are written");
+  }
+
+  ExitStatus run(Console& console) override {
+    const LoadedGrammar loaded = grammar_.load(console);
+    ProgressLine progress("searching");
+    const Resolution resolution = ignores_precedence_ ? Resolution::none : Resolution::precedence;
+    const AmbiguitySearch result = find_ambiguity(loaded, resolution, search_.bounds(progress));
+    progress.wipe();
+    if (search_.wants_json()) {
+      print_json_finding(console.out, *loaded.grammar, result);
+    } else {
+      print_finding(console.out, *loaded.grammar, result);
+    }
+    return result.trees ? ExitStatus::no
+                        : search_.end_without_find(result.searched_length, console);
+  }
+
+ private:
+  GrammarOptions grammar_;
+  SearchOptions search_;
+  bool ignores_precedence_ = false;
+};
+
+}  // namespace
+
+extern const CommandInfo grammar_ambiguity_command{
+    "grammar ambiguity", "Find a shortest sentence with two trees",
+    "twinparse grammar ambiguity expr.ebnf --max-length 9\n"
+    "twinparse grammar ambiguity calc.y --ignore-precedence --format json\n",
+    make_command<GrammarAmbiguity>};
+
+}  // namespace twinparse::cli

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string>
+
+#include "cli/frame/console.h"
+#include "cli/frame/options.h"
+#include "twinparse/workbench/reading/load.h"
+
+namespace twinparse::cli {
+
+/// The GRAMMAR operand of a command, with `--start` and `--letters`.
+class GrammarOptions {
+ public:
+  void declare(OptionList& options);
+
+  /// Loads the grammar and prints its warnings. One that does not load ends the command.
+  workbench::LoadedGrammar load(Console& console) const { return load(path_, console); }
+  /// Loads a further grammar with the same options.
+  workbench::LoadedGrammar load(const std::string& path, Console& console) const;
+
+  const std::string& path() const { return path_; }
+
+ private:
+  std::string path_;
+  workbench::LoadOptions options_;
+};
+
+}  // namespace twinparse::cli

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "cli/frame/options.h"
+#include "twinparse/semantics/meaning.h"
+
+namespace twinparse::cli {
+
+/// What `check`, `run` and `repl` pass to a program.
+class MeaningOptions {
+ public:
+  /// `-D`
+  void declare_definitions(OptionList& options);
+
+  /// `-D`, `--real` and `--environment`
+  void declare_all(OptionList& options);
+
+  /// Throws std::runtime_error for a definition that is not NAME=VALUE.
+  semantics::Settings settings() const;
+
+ private:
+  std::vector<std::string> definitions_;
+  bool is_real_ = false;
+  bool shows_environment_ = false;
+};
+
+}  // namespace twinparse::cli

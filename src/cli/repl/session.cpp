@@ -1,0 +1,129 @@
+#include "cli/repl/session.h"
+
+#include <unistd.h>
+
+#include <csignal>
+
+#include "cli/languages/outcome.h"
+#include "cli/repl/line_editor.h"
+#include "twinparse/print/tree_printers.h"
+#include "twinparse/semantics/core/input_words.h"
+#include "twinparse/syntax/input_file.h"
+#include "twinparse/syntax/line_reader.h"
+
+namespace twinparse::cli {
+namespace {
+
+std::atomic<bool> is_line_interrupted = false;
+
+// Without SA_RESTART, so that Ctrl-C also ends the wait for a key.
+void catch_ctrl_c() {
+  struct sigaction action {};
+  action.sa_handler = [](int /*signal*/) { is_line_interrupted = true; };
+  sigaction(SIGINT, &action, nullptr);
+}
+
+enum class State { blank, unfinished, ready };
+
+State state_of(Parser& parser, const Source& source) {
+  ParseResult result;
+  parser.parse(source, result);
+  if (result.ok()) return State::ready;
+  const Diagnostic& error = result.errors.front();
+  if (error.found == Token::unclosed_comment) return State::unfinished;
+  if (error.found != Token::end_of_input) return State::ready;
+  // The end of input stands at the end of the last token.
+  return error.span.end == 0 ? State::blank : State::unfinished;
+}
+
+class Session {
+ public:
+  Session(ParseJob& input, semantics::Settings settings)
+      : input_(input), parser_(input.parser()), settings_(std::move(settings)) {
+    if (isatty(STDIN_FILENO) == 0 || isatty(STDERR_FILENO) == 0) return;
+    editor_.emplace(
+        [this](std::string_view line) { return complete(parser_, text_ + std::string(line)); });
+    settings_.interrupt = &is_line_interrupted;
+    catch_ctrl_c();
+    input.console().err << "Tab shows what may come next. Ctrl-D leaves.\n";
+  }
+
+  void converse() {
+    while (true) {
+      is_line_interrupted = false;
+      if (const std::optional<std::string> line = next_line(prompt())) {
+        if (editor_) editor_->remember(*line);
+        take(*line);
+      } else if (is_line_interrupted) {
+        text_.clear();
+      } else if (!text_.empty()) {
+        evaluate(take_source());
+      } else {
+        return;
+      }
+    }
+  }
+
+ private:
+  std::string prompt() const {
+    return text_.empty() ? std::string(input_.language().name) + "> " : "... ";
+  }
+
+  std::optional<std::string> next_line(const std::string& prompt) {
+    input_.console().flush();
+    if (editor_) return editor_->read(prompt);
+    const Source* const line = lines_.next();
+    return line == nullptr ? std::nullopt : std::optional(std::string(line->text()));
+  }
+
+  void take(const std::string& line) {
+    text_ += line + '\n';
+    const State state = state_of(parser_, Source::from_bytes(text_));
+    if (state == State::blank) text_.clear();
+    if (state == State::ready) evaluate(take_source());
+  }
+
+  Source take_source() { return Source::from_bytes(std::exchange(text_, {}), "<input>"); }
+
+  void evaluate(const Source& source) {
+    input_.move_to(source);
+    if (input_.parse() != ExitStatus::done) return;
+    if (const semantics::Meaning* meaning = semantics::meaning_of(input_.language().name)) {
+      return run(*meaning);
+    }
+    print_sexp(input_.console().out, input_.root());
+    input_.console().out << '\n';
+  }
+
+  // Pascal's `read` takes the lines that follow the program.
+  void run(const semantics::Meaning& meaning) {
+    std::string question;
+    std::optional<std::string> reply;
+    semantics::InputWords words([&] {
+      reply = next_line(question);
+      return reply ? std::string_view(*reply += '\n') : std::string_view();
+    });
+    semantics::Settings settings = settings_;
+    settings.read = [&](std::string_view variable) {
+      question = std::string(variable) + ": ";
+      return words.next();
+    };
+    run_and_answer(input_, meaning, std::move(settings));
+  }
+
+  ParseJob& input_;
+  Parser& parser_;
+  semantics::Settings settings_;
+  std::string text_;  ///< The lines of an unfinished input.
+  std::optional<LineEditor> editor_;
+  InputFile pipe_{"-"};  ///< Read only if there is no editor.
+  LineReader lines_{pipe_.name(), [this] { return pipe_.read_some(); }};
+};
+
+}  // namespace
+
+void converse(ParseJob& input, semantics::Settings settings) {
+  Session(input, std::move(settings)).converse();
+}
+
+}  // namespace twinparse::cli

@@ -1,0 +1,1 @@
+twinparse_add_sources(crosscheck covering.cpp near_misses.cpp operators.cpp random.cpp stream.cpp)

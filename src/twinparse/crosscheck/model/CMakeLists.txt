@@ -1,0 +1,1 @@
+twinparse_add_sources(crosscheck text.cpp)

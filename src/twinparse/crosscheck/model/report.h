@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace twinparse::crosscheck {
+
+enum class FindingKind : std::uint8_t {
+  accepts_invalid,
+  rejects_valid,
+  grouping,
+  differs,
+  crash,
+  hang
+};
+
+/// "accepts-invalid", and so on.
+std::string_view name_of(FindingKind kind);
+
+/// All failing inputs that have one cause, shown by the shortest.
+struct Finding {
+  FindingKind kind = FindingKind::differs;
+  std::string input{};  ///< Without the template and without added brackets.
+  std::size_t tokens = 0;
+  std::size_t count = 0;       ///< The inputs of the run that are put down to this cause.
+  std::size_t first_seen = 0;  ///< The number of the first of them, from 1.
+  std::string cause{};         ///< The rules or the declaration involved.
+  std::string grammar_says{};
+  /// One entry for each parser; for `grouping`, one without the brackets and one with them.
+  std::vector<std::string> parser_says{};
+  std::vector<std::string> reproduce{};  ///< Shell lines; none for a parser in process.
+};
+
+struct Report {
+  std::string grammar{};
+  std::uint64_t seed = 0;
+  std::size_t inputs = 0;
+  std::size_t rules_covered = 0;
+  std::size_t rules_total = 0;      ///< Those that some sentence can use.
+  std::vector<Finding> findings{};  ///< The new ones, shortest first.
+  std::vector<Finding> known{};     ///< Those that the file of known differences lists.
+  std::vector<std::string> notes{};
+  bool interrupted = false;
+};
+
+std::string to_text(const Report& report);
+/// One finding, as `to_text` shows it.
+std::string to_text(const Finding& finding);
+/// One object on one line.
+std::string to_json(const Report& report);
+std::string to_junit(const Report& report);
+
+using Kind = FindingKind;  ///< Its name in version 0.1.
+
+}  // namespace twinparse::crosscheck

@@ -1,0 +1,1 @@
+twinparse_add_sources(crosscheck json.cpp junit.cpp plain.cpp)

@@ -1,0 +1,159 @@
+#pragma once
+
+#include <cstddef>
+
+#include "twinparse/engines/reference/scanner.h"
+#include "twinparse/syntax/parser.h"
+#include "twinparse/syntax/tree_builder.h"
+
+namespace twinparse::reference {
+
+class DescentTrace;
+
+/// What all recursive-descent parsers share. A language adds one function a rule.
+///
+/// A rule needs no code for errors. After the first, the next token is one that nothing accepts, so
+/// every loop ends and every call returns.
+class Descent : public Parser {
+ public:
+  explicit Descent(const Lexicon& lexicon) : scanner_(lexicon) {}
+
+  void scan(const Source& source, const LexemeSink& sink) override;
+  void parse(const Source& source, ParseResult& result) override;
+  void trace(const Source& source, ParseResult& result, const TraceSink& sink) override;
+
+ protected:
+  /// Each rule function starts with one: `const Rule rule(*this);`. It counts the depth, and the
+  /// same comparison serves the trace, which so costs nothing while it is off.
+  class Rule {
+   public:
+    explicit Rule(Descent& parser, const char* name = __builtin_FUNCTION()) : parser_(parser) {
+      if (++parser_.calls_ > parser_.unwatched_calls_) [[unlikely]] {
+        parser_.watch_call(name);
+      }
+    }
+    Rule(const Rule&) = delete;
+    Rule& operator=(const Rule&) = delete;
+    ~Rule() {
+      if (parser_.calls_-- > parser_.unwatched_calls_) [[unlikely]] {
+        parser_.watch_return();
+      }
+    }
+
+   private:
+    Descent& parser_;
+  };
+
+  /// Whether the next token is one of these. If not, they count as expected.
+  bool at(TokenSet tokens) {
+    if (tokens.contains(next_.token)) return true;
+    expected_ |= tokens;
+    return false;
+  }
+  bool at(Token token) { return at(TokenSet{token}); }
+
+  Token next_token() const { return next_.token; }
+
+  Phrase take() {
+    last_ = next_.span;
+    next_ = scanner_.next();
+    expected_ = {};
+    return {last_};
+  }
+
+  bool accept(Token token) {
+    if (!at(token)) return false;
+    take();
+    return true;
+  }
+
+  Phrase require(Token token) { return at(token) ? take() : fail(); }
+
+  /// Reports the next token, with all that was tried in its place.
+  Phrase fail();
+  bool has_failed() const { return has_failed_; }
+
+  /// The token that was taken last.
+  Phrase last() const { return {last_}; }
+  std::string_view text_of(Phrase phrase) const { return source_->text(phrase.span); }
+
+  /// Takes the next token as a leaf.
+  Phrase leaf(Kind kind) { return tree.leaf(kind, take()); }
+  Phrase require_name() { return at(Token::name) ? leaf(Kind::name) : fail(); }
+
+  /// token rule
+  template <class Language>
+  Phrase following(Token token, Phrase (Language::*rule)()) {
+    return accept(token) ? call(rule) : fail();
+  }
+
+  /// op operand
+  template <class Language>
+  Phrase prefix(Kind kind, Phrase (Language::*operand)()) {
+    const Phrase op = take();
+    return tree.node(kind, op, call(operand));
+  }
+
+  /// op operand, after `left`
+  template <class Language>
+  Phrase infix(Phrase left, Phrase (Language::*operand)()) {
+    const Kind kind = binary_kind(next_.token);
+    take();
+    return tree.node(kind, left, call(operand));
+  }
+
+  /// operand { op operand }: the loop that stands for left recursion.
+  template <class Language>
+  Phrase left_chain(Phrase (Language::*operand)(), TokenSet operators) {
+    Phrase left = call(operand);
+    while (at(operators)) left = infix(left, operand);
+    return left;
+  }
+
+  /// item { separator item }
+  template <class Language>
+  Phrase list(Phrase (Language::*item)(), Token separator) {
+    Phrase items = call(item);
+    while (accept(separator)) items = join(items, call(item));
+    return items;
+  }
+
+  /// "(" inner ")"
+  template <class Language>
+  Phrase bracketed(Phrase (Language::*inner)()) {
+    if (!at(Token::left_paren)) return fail();
+    const Phrase open = take();
+    const Phrase inside = call(inner);
+    return join(open, inside, require(Token::right_paren));
+  }
+
+  TreeBuilder tree;
+
+ private:
+  /// Parses the start symbol.
+  virtual void start() = 0;
+
+  template <class Language>
+  Phrase call(Phrase (Language::*rule)()) {
+    return (static_cast<Language*>(this)->*rule)();
+  }
+
+  void run(const Source& source, ParseResult& result, std::size_t max_calls, DescentTrace* trace);
+  void stop(Diagnostic error);
+  void watch_call(const char* rule);
+  void watch_return() noexcept;
+
+  Lexeme next_;
+  Span last_;
+  TokenSet expected_;
+  std::size_t calls_ = 0;
+  std::size_t unwatched_calls_ = 0;
+  std::size_t max_calls_ = 0;
+  bool has_failed_ = false;
+  const Source* source_ = nullptr;
+  DiagnosticList* errors_ = nullptr;
+  DescentTrace* trace_ = nullptr;
+  Scanner scanner_;
+};
+
+}  // namespace twinparse::reference

@@ -1,0 +1,1 @@
+twinparse_add_sources(semantics calc.cpp functions.cpp number.cpp)

@@ -1,0 +1,1 @@
+twinparse_add_sources(workbench c_code.cpp)

@@ -1,0 +1,1 @@
+twinparse_add_sources(workbench anchor.cpp figure.cpp page.cpp railroad.cpp)

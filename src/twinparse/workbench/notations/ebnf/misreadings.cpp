@@ -1,0 +1,150 @@
+#include "twinparse/workbench/notations/ebnf/misreadings.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <set>
+
+#include "twinparse/support/ascii.h"
+#include "twinparse/support/utf8.h"
+#include "twinparse/workbench/notations/ebnf/layout.h"
+
+namespace twinparse::workbench::ebnf {
+namespace {
+
+bool starts_with_range(std::string_view text) {
+  if (text.size() < 3 || text[1] != '-' || text[0] >= text[2]) return false;
+  return std::ranges::any_of(std::array{ascii::is_digit, ascii::is_lower, ascii::is_upper},
+                             [&](auto belongs) { return belongs(text[0]) && belongs(text[2]); });
+}
+
+/// `0-9` and `a-zA-Z_`, but not `a-list`.
+bool is_ranges(std::string_view word) {
+  if (word.starts_with('_')) word.remove_prefix(1);
+  if (!starts_with_range(word)) return false;
+  while (starts_with_range(word)) word.remove_prefix(3);
+  return word.empty() || word == "_";
+}
+
+class MisreadingSearch {
+ public:
+  explicit MisreadingSearch(const Document& document) : document_(document) {
+    for (const Definition& rule : document.definitions) heads_.insert(document.text_of(rule.head));
+  }
+
+  std::vector<Diagnostic> run() && {
+    for (std::size_t token = 0; token + 1 < document_.tokens.size(); ++token) {
+      if (kind_of(token) == TokenKind::head) doubt_head(token);
+      if (is_bare_terminal(token)) doubt_word(token);
+      document_.style == Notation::quoted ? doubt_quoted(token) : doubt_blackboard(token);
+    }
+    return std::move(warnings_);
+  }
+
+ private:
+  TokenKind kind_of(std::size_t token) const { return document_.tokens[token].kind; }
+  std::string_view characters() const { return document_.folded.characters; }
+
+  bool is_bare_terminal(std::size_t token) const {
+    return kind_of(token) == TokenKind::symbol && !document_.tokens[token].is_quoted &&
+           !heads_.contains(document_.text_of(token));
+  }
+
+  bool is_whole_alternative(std::size_t token) const {
+    const auto separates = [](TokenKind kind) {
+      return kind == TokenKind::head || kind == TokenKind::bar || kind == TokenKind::terminator ||
+             kind == TokenKind::end;
+    };
+    return separates(kind_of(token - 1)) && separates(kind_of(token + 1));
+  }
+
+  /// The place of the first character after a token that is no blank, and after a head no arrow.
+  std::size_t next_after(std::size_t token) const {
+    const char* const skipped = kind_of(token) == TokenKind::head ? " \n:=->\x81" : " \n";
+    return std::min(characters().find_first_not_of(skipped, document_.tokens[token].span.end),
+                    characters().size());
+  }
+
+  /// `message` may have a `{}` for the token's text.
+  void warn(std::size_t token, std::string_view message) {
+    warnings_.push_back(
+        {document_.span_of(token),
+         fmt::format(fmt::runtime(message), utf8::excerpt(document_.text_of(token)))});
+  }
+
+  /// An alternative such as `id = exp` that has a line to itself looks like a rule.
+  void doubt_head(std::size_t token) {
+    if (!starts_line(document_.tokens, token, characters())) return;
+    const Span span = document_.tokens[token].span;
+    const std::size_t indent = span.begin - (characters().rfind('\n', span.begin) + 1);
+    const char arrow = characters()[characters().find_first_not_of(" \n", span.end)];
+    const bool is_awaited = token > 0 && (kind_of(token - 1) == TokenKind::head ||
+                                          kind_of(token - 1) == TokenKind::bar);
+    if (token > 0 && indent > indent_ && (is_awaited || arrow != arrow_)) {
+      warn(token,
+           "this line starts a rule for '{}'; if it goes on with the rule above, join the lines "
+           "or start it with '|'");
+      return;
+    }
+    indent_ = indent;
+    arrow_ = arrow;
+  }
+
+  void doubt_word(std::size_t token) {
+    const std::string_view text = document_.text_of(token);
+    const bool is_alone = is_whole_alternative(token);
+    if (is_ranges(text) || (is_alone && (text == "..." || text == "…"))) {
+      warn(token, "'{}' is one terminal, not a range; list the alternatives, or name the token");
+    }
+    const std::string word = utf8::ascii_lower_case(text);
+    if (is_alone && (word == "epsilon" || word == "eps" || word == "empty" || word == "<empty>" ||
+                     word == "λ" || word == "Λ" || word == "∈" || word == "Є" || word == "ɛ")) {
+      warn(token, "'{}' is a terminal; the empty string is ε, %empty or an empty alternative");
+    }
+  }
+
+  void doubt_quoted(std::size_t token) {
+    if (is_bare_terminal(token) && kind_of(token + 1) == TokenKind::star &&
+        std::ranges::all_of(document_.text_of(token), ascii::is_digit)) {
+      warn(token, "this repeats the terminal '{}'; ISO's counted repetition is not read");
+    }
+    const auto at = static_cast<std::uint32_t>(next_after(token));
+    const std::string_view rest = characters().substr(at);
+    if (rest.size() > 2 && rest.starts_with("#x") &&
+        (ascii::is_digit(rest[2]) || ascii::is_upper(rest[2]))) {
+      warnings_.push_back(
+          {document_.folded.in_source({at, at + 3}),
+           "this starts a comment; write the character in quotes, as in \"\\x20\""});
+    }
+  }
+
+  void doubt_blackboard(std::size_t token) {
+    const std::string_view text = document_.text_of(token);
+    if (text == "|" && document_.text_of(token + 1) == "|" &&
+        document_.span_of(token + 1).begin == document_.span_of(token).end) {
+      warn(token, "'||' is an empty alternative; for an operator, quote the terminals");
+    }
+    const bool looks_like_comment =
+        text.starts_with('#') || text.starts_with("//") || text.starts_with("/*");
+    if (looks_like_comment && starts_line(document_.tokens, token, characters())) {
+      warn(token,
+           "this line goes on with the rule above it: only a grammar that quotes its terminals "
+           "can have comments");
+    }
+  }
+
+  const Document& document_;
+  std::set<std::string_view> heads_;
+  std::size_t indent_ = 0;  // of the last rule,
+  char arrow_ = 0;          // and the first character of its arrow
+  std::vector<Diagnostic> warnings_;
+};
+
+}  // namespace
+
+std::vector<Diagnostic> find_misreadings(const Document& document) {
+  return MisreadingSearch(document).run();
+}
+
+}  // namespace twinparse::workbench::ebnf

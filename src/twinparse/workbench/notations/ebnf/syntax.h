@@ -1,0 +1,84 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "twinparse/support/ascii.h"
+#include "twinparse/syntax/span.h"
+#include "twinparse/workbench/model/grammar.h"
+
+// EBNF is read in four steps: `fold` leaves one byte a character, the Flex scanner splits that into
+// tokens, `settle` (layout.h) decides what only their surroundings can, and the Bison parser builds
+// the rules.
+namespace twinparse::workbench::ebnf {
+
+// clang-format off
+enum class TokenKind : std::uint8_t {
+  end, head, symbol, bar, comma, terminator, star, plus, question,
+  open_round, close_round, open_square, close_square, open_curly, close_curly,
+  // These never reach the parser in a good grammar.
+  arrow, mark, invalid,
+};
+// clang-format on
+
+struct Lexeme {
+  TokenKind kind = TokenKind::end;
+  Span span;  ///< In characters, not bytes.
+  bool is_quoted = false;
+
+  friend bool operator==(const Lexeme&, const Lexeme&) = default;
+};
+
+/// The bytes that stand for characters past ASCII in folded text.
+namespace folded {
+inline constexpr char letter = '\x80';
+inline constexpr char arrow = '\x81';
+inline constexpr char opening_double_quote = '\x82';
+inline constexpr char closing_double_quote = '\x83';
+inline constexpr char opening_single_quote = '\x84';
+inline constexpr char closing_single_quote = '\x85';
+inline constexpr char prime = '\x86';
+inline constexpr char mark = '\x87';
+inline constexpr char control = '\x01';
+
+constexpr bool is_letter(char c) { return c == letter || ascii::starts_name(c); }
+}  // namespace folded
+
+struct FoldedText {
+  std::string characters;              ///< Every line end is a '\n', and every blank a space.
+  std::vector<std::uint32_t> offsets;  ///< Of each character in the source, and of its end.
+
+  Span in_source(Span span) const { return {offsets[span.begin], offsets[span.end]}; }
+};
+
+FoldedText fold(std::string_view text);
+
+/// The tokens, with `end` last. Only the quoted style has literals and comments.
+std::vector<Lexeme> scan(std::string_view characters, Notation style);
+
+/// In parsed rules, a symbol's number is the index of its token.
+struct Alternative {
+  Expression items;
+  std::uint32_t opener = 0;  ///< The index of the bar before it; 0 for the first.
+
+  friend bool operator==(const Alternative&, const Alternative&) = default;
+};
+
+struct Definition {
+  std::uint32_t head = 0;
+  std::vector<Alternative> alternatives;
+
+  friend bool operator==(const Definition&, const Definition&) = default;
+};
+
+struct Parse {
+  std::vector<Definition> definitions;
+  std::optional<std::uint32_t> refused;  ///< The first token that cannot go on.
+};
+
+/// Parses settled tokens.
+Parse parse(const std::vector<Lexeme>& tokens);
+
+}  // namespace twinparse::workbench::ebnf

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+
+#include "twinparse/workbench/model/grammar.h"
+
+namespace twinparse::workbench {
+
+/// The rules as a Bison file without actions, with their tokens and precedence.
+std::string to_bison(const Grammar& grammar);
+
+/// The rules as EBNF in the quoted style. Throws `GrammarError` if the grammar has precedence or
+/// `error` rules, which EBNF cannot state: `rewrite_grammar` removes those first.
+std::string to_ebnf(const Grammar& grammar);
+
+}  // namespace twinparse::workbench

@@ -1,0 +1,2 @@
+twinparse_add_tests(cli_grammar SOURCES sentence_commands_test.cpp)
+add_dependencies(cli_grammar_tests twinparse_cli)

@@ -1,0 +1,2 @@
+twinparse_add_tests(cli_languages SOURCES commands_test.cpp limits_test.cpp)
+add_dependencies(cli_languages_tests twinparse_cli)

@@ -1,0 +1,2 @@
+twinparse_add_tests(analysis SOURCES check_test.cpp LIBRARIES test_grammars)
+add_dependencies(analysis_tests twinparse_cli)

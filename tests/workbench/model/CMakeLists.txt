@@ -1,0 +1,1 @@
+twinparse_add_tests(model SOURCES first_follow_test.cpp LIBRARIES test_grammars)

@@ -1,0 +1,2 @@
+twinparse_add_tests(rewriting SOURCES rewriting_test.cpp LIBRARIES test_grammars)
+add_dependencies(rewriting_tests twinparse_cli)
