@@ -7,12 +7,12 @@
 #include <set>
 
 #include "twinparse/crosscheck/model/text.h"
+#include "twinparse/crosscheck/spelling/old/keywords.h"
+#include "twinparse/crosscheck/spelling/old/samples.h"
 #include "twinparse/crosscheck/spelling/words_file.h"
 #include "twinparse/support/utf8.h"
 #include "twinparse/workbench/model/grammar_error.h"
 #include "twinparse/workbench/model/spelling.h"
-#include "twinparse/workbench/scanning/keywords.h"
-#include "twinparse/workbench/scanning/samples.h"
 
 namespace twinparse::crosscheck {
 namespace {
@@ -46,7 +46,7 @@ class Gatherer {
   void load_scanner() {
     try {
       result_.scanner = std::make_unique<ScannerModel>(
-          workbench::read_flex_file(read_text(options_.scanner), options_.scanner), grammar_);
+          workbench::old::read_flex_file(read_text(options_.scanner), options_.scanner), grammar_);
     } catch (const workbench::GrammarError& error) {
       throw Error(error.what());
     }

@@ -3,12 +3,12 @@
 #include <memory>
 
 #include "twinparse/crosscheck/model/options.h"
-#include "twinparse/workbench/scanning/scanner.h"
+#include "twinparse/crosscheck/spelling/old/scanner.h"
 
 namespace twinparse::crosscheck {
 
-using workbench::ScannerModel;
-using workbench::SpelledToken;
+using workbench::old::ScannerModel;
+using workbench::old::SpelledToken;
 
 /// How the terminals are spelled, as far as the words file, the scanner and the grammar tell.
 struct Vocabulary {

@@ -1,2 +1,1 @@
-twinparse_add_sources(workbench actions.cpp byte_class.cpp dfa.cpp flex_file.cpp keywords.cpp
-  pattern.cpp samples.cpp scanner.cpp)
+twinparse_add_sources(workbench scanner.cpp)

@@ -1,76 +1,107 @@
 #pragma once
 
-#include <span>
+// The model of a Flex file. A *rule* is a pattern with an action. Patterns mean what they mean to
+// Flex 2.6. Actions are never run: they are reduced to their *effects*, the part of their C or C++
+// that decides tokens, and all else in them is *unknown*. Where something unknown makes one of
+// several terminals possible, the token has *choices*. Where it could change anything else, the
+// model takes one way and raises a *doubt*.
 
-#include "twinparse/workbench/scanning/actions.h"
-#include "twinparse/workbench/scanning/dfa.h"
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "twinparse/syntax/diagnostic.h"
+#include "twinparse/syntax/source.h"
+#include "twinparse/workbench/model/grammar.h"
+#include "twinparse/workbench/model/grammar_error.h"
 
 namespace twinparse::workbench {
 
-/// A terminal and one of its spellings.
-struct SpelledToken {
+struct ScannerModel;
+class Machine;
+
+/// Makes a token with this text that terminal, whatever its rule returns.
+struct Relabelling {
   SymbolId terminal = no_symbol;
-  std::string_view text{};
+  std::string text{};
 };
 
-/// A model of a Flex scanner, with its start conditions. It runs none of the file's code.
-class ScannerModel {
+struct ScannerOptions {
+  std::vector<Source> keywords{};  ///< C files that hold a keyword table or a look-up function
+  std::vector<Relabelling> words{};
+};
+
+/// A Flex file, bound to the terminals of a grammar. Any number of threads may share one.
+class Scanner {
  public:
-  ScannerModel(FlexFile file, const Grammar& grammar);
+  /// Keeps no reference to `grammar`. Throws a `GrammarError` if Flex would refuse the file, and
+  /// `LimitExceeded` if its automaton is too large. Both messages give the place.
+  static std::shared_ptr<const Scanner> load(const Grammar& grammar, Source flex_file,
+                                             ScannerOptions options = {});
 
-  [[nodiscard]] const FlexFile& file() const { return file_; }
-  [[nodiscard]] const ScannerAction& action(std::size_t rule) const { return actions_[rule]; }
+  explicit Scanner(std::unique_ptr<const ScannerModel> model);
+  Scanner(const Scanner&) = delete;
+  Scanner& operator=(const Scanner&) = delete;
+  ~Scanner();
 
-  /// By rule: some texts for which it wins in a start condition, the shortest first.
-  [[nodiscard]] std::vector<std::vector<std::string>> texts_by_rule(std::size_t condition) const;
-
-  /// Whether the text can be that terminal, in some start condition.
-  [[nodiscard]] bool reads_as(const SpelledToken& word) const;
-
-  /// Whether some action names the terminal as its result.
-  bool is_named(SymbolId terminal) const { return named_.contains(terminal); }
-
-  /// Whether a rule with a fixed set of texts returns a named terminal for `text`.
-  [[nodiscard]] bool is_keyword(std::string_view text) const;
-
-  /// The rule that takes the start of `text`.
-  [[nodiscard]] std::size_t rule_for(std::string_view text) const;
-
-  /// Whether `text`, scanned from its start, gives just these words.
-  [[nodiscard]] bool scans_back(std::string_view text, std::span<const SpelledToken> words) const;
-
-  /// For each word: whether a blank may follow it, as it may not inside a string.
-  [[nodiscard]] std::vector<bool> blanks_after(std::span<const SpelledToken> words) const;
+  /// The Flex file. The spans of warnings and doubts are in it.
+  [[nodiscard]] const Source& source() const;
+  /// What may matter to every input, such as a `YY_INPUT` of the file's own.
+  [[nodiscard]] const std::vector<Diagnostic>& warnings() const;
+  /// The rules and automata, for twinparse's own use.
+  [[nodiscard]] const ScannerModel& model() const { return *model_; }
 
  private:
-  struct Cursor {
-    std::size_t condition = 0;
-    std::vector<std::size_t> stack{};
-    bool at_line_start = true;
+  std::unique_ptr<const ScannerModel> model_;
+};
 
-    void apply(ConditionChange change);
-  };
+struct ScannedToken {
+  SymbolId terminal = no_symbol;  ///< where there are choices, the ordinary one
+  Span span{};
+  std::uint32_t choices = 0;  ///< 0 if there are no others; see `Tokenizer::other_choices`
+};
 
-  struct Lexeme {
-    std::size_t rule = 0;
-    std::string_view text{};
-  };
+/// Something that the model could not decide, met in an input.
+struct Doubt {
+  Diagnostic warning{};  ///< its span is in `Scanner::source()`
+  Span input{};          ///< the text that met it
+  /// It only says that a token has choices. A parser settles those, so it need not show this one.
+  bool is_choice = false;
+};
 
-  [[nodiscard]] Dfa::Match match(const Cursor& cursor, std::string_view text) const;
-  std::optional<Lexeme> next(Cursor& cursor, std::string_view& text) const;
-  [[nodiscard]] bool can_be(const Lexeme& lexeme, const SpelledToken& word) const;
-  [[nodiscard]] bool scans_back(Cursor cursor, std::string_view text,
-                                std::span<const SpelledToken> words) const;
-  [[nodiscard]] bool needs_context(const SpelledToken& word) const;
-  [[nodiscard]] std::size_t head_start(std::size_t rule) const;
+/// Splits one text into tokens, in time linear in its length. Each thread needs its own.
+class Tokenizer {
+ public:
+  /// `scanner` and `input` must outlive it.
+  Tokenizer(const Scanner& scanner, const Source& input);
+  Tokenizer(Tokenizer&&) noexcept;
+  Tokenizer& operator=(Tokenizer&&) noexcept;
+  ~Tokenizer();
 
-  const Grammar* grammar_;
-  FlexFile file_;
-  std::vector<ScannerAction> actions_;
-  Dfa dfa_;
-  SymbolSet named_;                ///< the terminals that some action names
-  std::vector<bool> skips_blank_;  ///< by start condition
-  std::vector<std::size_t> context_rules_;
+  /// Writes the next tokens to the front of `block`, and returns how many. It is less than the size
+  /// of the block only at the end of the input, or at an error. No token is `end_of_input`. Throws
+  /// `LimitExceeded`, with both places, if an action or the scanner would never end.
+  std::size_t fill(std::span<ScannedToken> block);
+
+  /// What the token may be if the parser cannot take `token.terminal`, in the order to try. It is
+  /// valid as long as the tokenizer.
+  [[nodiscard]] std::span<const SymbolId> other_choices(const ScannedToken& token) const;
+
+  /// Why the tokens stopped, if not at the end: an action failed or returned a token that the
+  /// grammar lacks, or no rule matched under `%option nodefault`. Its span is in the input.
+  [[nodiscard]] const std::optional<Diagnostic>& error() const;
+
+  /// Where the scanner said that the input ends, once `fill` has come there.
+  [[nodiscard]] Span end() const;
+
+  /// The doubts met since the last call. Of all tokenizers of a scanner, one gets each doubt.
+  [[nodiscard]] std::vector<Doubt> take_doubts();
+
+ private:
+  std::unique_ptr<Machine> machine_;
 };
 
 }  // namespace twinparse::workbench

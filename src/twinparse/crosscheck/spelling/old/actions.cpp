@@ -1,13 +1,13 @@
-#include "twinparse/workbench/scanning/actions.h"
+#include "twinparse/crosscheck/spelling/old/actions.h"
 
 #include <algorithm>
 #include <set>
 #include <span>
 
-#include "twinparse/workbench/c_code/c_code.h"
-#include "twinparse/workbench/scanning/byte_class.h"
+#include "twinparse/crosscheck/spelling/old/byte_class.h"
+#include "twinparse/crosscheck/spelling/old/c_code.h"
 
-namespace twinparse::workbench {
+namespace twinparse::workbench::old {
 namespace {
 
 using Words = std::span<const std::string_view>;
@@ -190,4 +190,4 @@ std::vector<ScannerAction> read_actions(const FlexFile& file, const Grammar& gra
   return actions;
 }
 
-}  // namespace twinparse::workbench
+}  // namespace twinparse::workbench::old

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "twinparse/workbench/scanning/scanner.h"
+#include "twinparse/crosscheck/spelling/old/scanner.h"
 
-namespace twinparse::workbench {
+namespace twinparse::workbench::old {
 
 /// By symbol: spellings from the patterns whose actions return each terminal of `alphabet`. Each
 /// scans back to its terminal. The shortest come first.
@@ -10,4 +10,4 @@ std::vector<std::vector<std::string>> sample_spellings(const ScannerModel& scann
                                                        const Grammar& grammar,
                                                        std::span<const SymbolId> alphabet);
 
-}  // namespace twinparse::workbench
+}  // namespace twinparse::workbench::old

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "twinparse/crosscheck/spelling/old/flex_file.h"
 #include "twinparse/workbench/model/grammar.h"
-#include "twinparse/workbench/scanning/flex_file.h"
 
-namespace twinparse::workbench {
+namespace twinparse::workbench::old {
 
 /// What an action does to the start condition.
 struct ConditionChange {
@@ -25,4 +25,4 @@ struct ScannerAction {
 /// One for each rule of the file.
 std::vector<ScannerAction> read_actions(const FlexFile& file, const Grammar& grammar);
 
-}  // namespace twinparse::workbench
+}  // namespace twinparse::workbench::old

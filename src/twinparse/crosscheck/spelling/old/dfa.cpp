@@ -1,4 +1,4 @@
-#include "twinparse/workbench/scanning/dfa.h"
+#include "twinparse/crosscheck/spelling/old/dfa.h"
 
 #include <fmt/core.h>
 
@@ -9,7 +9,7 @@
 
 #include "twinparse/syntax/stated_limits.h"
 
-namespace twinparse::workbench {
+namespace twinparse::workbench::old {
 namespace {
 
 constexpr std::size_t max_states = 50'000;
@@ -192,4 +192,4 @@ std::vector<std::vector<std::string>> Dfa::samples(std::size_t start) const {
   return result;
 }
 
-}  // namespace twinparse::workbench
+}  // namespace twinparse::workbench::old

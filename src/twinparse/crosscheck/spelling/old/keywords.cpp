@@ -1,10 +1,10 @@
-#include "twinparse/workbench/scanning/keywords.h"
+#include "twinparse/crosscheck/spelling/old/keywords.h"
 
 #include <algorithm>
 
-#include "twinparse/workbench/c_code/c_code.h"
+#include "twinparse/crosscheck/spelling/old/c_code.h"
 
-namespace twinparse::workbench {
+namespace twinparse::workbench::old {
 namespace {
 
 using CodeSpan = std::span<const std::string_view>;
@@ -57,4 +57,4 @@ std::vector<SpelledToken> keywords_in_code(const ScannerModel& scanner, const Gr
   return keywords;
 }
 
-}  // namespace twinparse::workbench
+}  // namespace twinparse::workbench::old

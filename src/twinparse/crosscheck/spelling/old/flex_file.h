@@ -1,8 +1,8 @@
 #pragma once
 
-#include "twinparse/workbench/scanning/pattern.h"
+#include "twinparse/crosscheck/spelling/old/pattern.h"
 
-namespace twinparse::workbench {
+namespace twinparse::workbench::old {
 
 struct FlexRule {
   std::vector<std::size_t> conditions{};  ///< those in which it is active
@@ -19,4 +19,4 @@ struct FlexFile {
 /// Reads a Flex file without running Flex. Throws `GrammarError` with `name` and a line number.
 FlexFile read_flex_file(std::string_view text, std::string_view name);
 
-}  // namespace twinparse::workbench
+}  // namespace twinparse::workbench::old

@@ -1,4 +1,4 @@
-#include "twinparse/workbench/scanning/byte_class.h"
+#include "twinparse/crosscheck/spelling/old/byte_class.h"
 
 #include <fmt/core.h>
 
@@ -8,7 +8,7 @@
 
 #include "twinparse/workbench/model/grammar_error.h"
 
-namespace twinparse::workbench {
+namespace twinparse::workbench::old {
 namespace {
 
 struct NamedClass {
@@ -114,4 +114,4 @@ ByteSet with_both_cases(ByteSet bytes) {
   return bytes;
 }
 
-}  // namespace twinparse::workbench
+}  // namespace twinparse::workbench::old

@@ -1,4 +1,4 @@
-#include "twinparse/workbench/scanning/pattern.h"
+#include "twinparse/crosscheck/spelling/old/pattern.h"
 
 #include <fmt/core.h>
 
@@ -6,11 +6,11 @@
 #include <charconv>
 #include <utility>
 
+#include "twinparse/crosscheck/spelling/old/byte_class.h"
 #include "twinparse/support/text.h"
 #include "twinparse/workbench/model/grammar_error.h"
-#include "twinparse/workbench/scanning/byte_class.h"
 
-namespace twinparse::workbench {
+namespace twinparse::workbench::old {
 namespace {
 
 constexpr std::size_t max_depth = 100;
@@ -250,4 +250,4 @@ Pattern read_pattern(std::string_view& text, const Definitions& definitions) {
   return PatternReader(text, definitions).pattern();
 }
 
-}  // namespace twinparse::workbench
+}  // namespace twinparse::workbench::old

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-namespace twinparse::workbench {
+namespace twinparse::workbench::old {
 
 using ByteSet = std::bitset<256>;
 
@@ -40,4 +40,4 @@ struct Definitions {
 /// malformed.
 Pattern read_pattern(std::string_view& text, const Definitions& definitions);
 
-}  // namespace twinparse::workbench
+}  // namespace twinparse::workbench::old

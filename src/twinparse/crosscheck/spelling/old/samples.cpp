@@ -1,10 +1,10 @@
-#include "twinparse/workbench/scanning/samples.h"
+#include "twinparse/crosscheck/spelling/old/samples.h"
 
 #include <algorithm>
 
 #include "twinparse/support/text.h"
 
-namespace twinparse::workbench {
+namespace twinparse::workbench::old {
 namespace {
 
 using Texts = std::vector<std::string>;
@@ -108,4 +108,4 @@ std::vector<Texts> sample_spellings(const ScannerModel& scanner, const Grammar& 
   return spellings;
 }
 
-}  // namespace twinparse::workbench
+}  // namespace twinparse::workbench::old

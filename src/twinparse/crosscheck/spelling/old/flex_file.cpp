@@ -1,15 +1,15 @@
-#include "twinparse/workbench/scanning/flex_file.h"
+#include "twinparse/crosscheck/spelling/old/flex_file.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
+#include "twinparse/crosscheck/spelling/old/c_code.h"
 #include "twinparse/support/text.h"
 #include "twinparse/support/utf8.h"
-#include "twinparse/workbench/c_code/c_code.h"
 #include "twinparse/workbench/model/grammar_error.h"
 
-namespace twinparse::workbench {
+namespace twinparse::workbench::old {
 namespace {
 
 using Conditions = std::vector<std::size_t>;
@@ -199,4 +199,4 @@ FlexFile read_flex_file(std::string_view text, std::string_view name) {
   }
 }
 
-}  // namespace twinparse::workbench
+}  // namespace twinparse::workbench::old

@@ -3,9 +3,9 @@
 #include <array>
 #include <limits>
 
-#include "twinparse/workbench/scanning/pattern.h"
+#include "twinparse/crosscheck/spelling/old/pattern.h"
 
-namespace twinparse::workbench {
+namespace twinparse::workbench::old {
 
 /// Matches several regular expressions at once, as Flex does: the longest match wins, and at
 /// equal length the expression that comes first.
@@ -43,4 +43,4 @@ class Dfa {
   std::vector<std::size_t> winners_;
 };
 
-}  // namespace twinparse::workbench
+}  // namespace twinparse::workbench::old

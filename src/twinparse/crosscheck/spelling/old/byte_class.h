@@ -1,8 +1,8 @@
 #pragma once
 
-#include "twinparse/workbench/scanning/pattern.h"
+#include "twinparse/crosscheck/spelling/old/pattern.h"
 
-namespace twinparse::workbench {
+namespace twinparse::workbench::old {
 
 /// Takes one character, or one escape of C and Flex, off the front of a text that is not empty.
 unsigned char read_byte(std::string_view& text);
@@ -12,4 +12,4 @@ ByteSet read_byte_class(std::string_view& text, bool ignore_case);
 
 ByteSet with_both_cases(ByteSet bytes);
 
-}  // namespace twinparse::workbench
+}  // namespace twinparse::workbench::old
