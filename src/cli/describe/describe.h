@@ -1,5 +1,10 @@
 #pragma once
 
+// The command line as other programs want to be told of it. A *description* is a command's name,
+// summary and options, taken from the command itself so that it cannot go stale. A *group* is the
+// first word of a two-word command, such as `grammar`. The man page and the shells' *completion*
+// scripts are written from the descriptions.
+
 #include <string>
 #include <string_view>
 #include <vector>
@@ -7,7 +12,6 @@
 #include "cli/frame/command.h"
 #include "twinparse/support/text.h"
 
-// The command line as other programs want to be told of it.
 namespace twinparse::cli {
 
 struct CommandDescription {

@@ -1,5 +1,10 @@
 #pragma once
 
+// The frame that every command runs in. A *command*, such as `parse` or `grammar check`, declares
+// its *options*, which bind words of the command line to its members, and then runs. It writes to a
+// *console*, which keeps results apart from diagnostics and turns a thrown failure into a message.
+// It ends with an *exit status*: 0 done, 1 no, 2 could not try, 3 a limit.
+
 #include <memory>
 #include <span>
 #include <string_view>

@@ -1,5 +1,9 @@
 #pragma once
 
+// The `grammar` commands, one to a file. Each takes a *GRAMMAR operand*, the path of the user's
+// grammar, and leaves the work to the workbench. The *search options* bound the commands that try
+// all sentences.
+
 #include <string>
 
 #include "cli/frame/console.h"

@@ -1,5 +1,9 @@
 #pragma once
 
+// The commands for the built-in languages. An *input* is a file, the text of `-e`, or one line
+// under `--lines`. A *job* parses the inputs of one file with one parser, and the command prints an
+// answer for each.
+
 #include <memory>
 #include <optional>
 

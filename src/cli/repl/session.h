@@ -1,5 +1,10 @@
 #pragma once
 
+// The interactive loop. A *session* reads and answers inputs until standard input ends. An input is
+// *unfinished* if its only fault is that it ends too soon, and then the next line continues it. On
+// a terminal the *line editor* keeps a history, and *completion* offers the tokens that the parser
+// can take next.
+
 #include "cli/languages/parse_job.h"
 #include "twinparse/semantics/meaning.h"
 

@@ -1,5 +1,10 @@
 #pragma once
 
+// Testing a parser against a grammar, or against another parser. A *run* makes *inputs* from the
+// grammar and gives each to the *parser under test*, which answers with a *verdict*. An input with
+// a wrong verdict is a *failure*. Failures with one cause make one *finding*, and the *report*
+// lists the findings.
+
 #include "twinparse/crosscheck/model/options.h"
 #include "twinparse/crosscheck/model/report.h"
 #include "twinparse/crosscheck/model/verdict.h"

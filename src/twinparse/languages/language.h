@@ -1,5 +1,10 @@
 #pragma once
 
+// The built-in languages. A *language* is a row of a table: a name, its tokens and its parsers. An
+// *engine* is one way to make a parser: with Bison, by hand or from combinators. A *comparison*
+// runs every engine on one input, and a *survey* compares them on generated inputs. *Advice* is a
+// warning or a note that is added after a parse, and is no part of a comparison.
+
 #include <array>
 #include <memory>
 #include <optional>

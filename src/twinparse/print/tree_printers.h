@@ -1,5 +1,10 @@
 #pragma once
 
+// Turning trees, tokens and diagnostics into text. A *printer* writes one of them to an *output*, a
+// buffer that hands large pieces to a *sink* such as a file. A tree holds only numbered kinds, so a
+// printer takes *labels*, which name each kind and say whether it is a leaf. The *source printer*
+// writes a tree back as a program, with the brackets that the language's *style* needs.
+
 #include <span>
 #include <string>
 

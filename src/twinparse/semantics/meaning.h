@@ -1,5 +1,8 @@
 #pragma once
 
+// The public part of twinparse::semantics. A *meaning* is the checker and the evaluator of one
+// built-in language. core/meaning.h defines what they take and give.
+
 #include "twinparse/semantics/core/meaning.h"
 
 namespace twinparse::semantics {

@@ -1,5 +1,11 @@
 #pragma once
 
+// What every parser shares. A *source* is one input, decoded to UTF-8, and a *span* is a half-open
+// range of its bytes. A scanner splits the source into *tokens*, and a parser builds a *tree* of
+// them. Each *node* has a *kind* and a span, and a *leaf* is a node whose text is its value. The
+// tree is one array in post-order: `1 - 2 * x` is stored as `1 2 x * -`. A *diagnostic* is an error
+// or a warning at a span.
+
 #include <array>
 #include <cstddef>
 #include <cstdint>

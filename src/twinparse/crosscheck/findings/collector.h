@@ -1,5 +1,9 @@
 #pragma once
 
+// From failures to findings. To *shrink* a failure is to look for a shorter input that fails in the
+// same way. Its *cause* is the part of the grammar that the shrunk input points to, and a *group*
+// is the failures with one cause. A finding is *known* if the user has recorded it as wanted.
+
 #include "twinparse/crosscheck/findings/group.h"
 #include "twinparse/crosscheck/findings/reproducer.h"
 

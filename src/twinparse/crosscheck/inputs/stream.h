@@ -1,5 +1,9 @@
 #pragma once
 
+// The inputs to try. A *sort* is one way to make them, such as a sentence for each rule or each
+// pair of operators. The *stream* lets the sorts take turns. A *near miss* is almost a sentence,
+// and shows whether a parser accepts too much.
+
 #include <deque>
 
 #include "twinparse/crosscheck/inputs/sorts.h"

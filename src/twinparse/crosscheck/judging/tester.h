@@ -1,5 +1,10 @@
 #pragma once
 
+// Holding a parser's answer against the grammar. A *case* is an input with its text and the
+// grammar's answer. A *tester* runs a case, and the *symptom* says how it failed. The *preflight*
+// makes sure that the parser answers at all, and *coverage* is the rules that the valid inputs
+// used.
+
 #include "twinparse/crosscheck/judging/case_builder.h"
 #include "twinparse/crosscheck/model/report.h"
 #include "twinparse/crosscheck/running/runner.h"

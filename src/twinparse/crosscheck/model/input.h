@@ -1,5 +1,9 @@
 #pragma once
 
+// What the stages of a run hand to one another. A *word* is one spelling of a terminal, and an
+// *input* is a row of words. A *verdict* is a parser's answer to an input. *Options* go into a run,
+// and a *report* comes out.
+
 #include <span>
 #include <vector>
 

@@ -34,7 +34,7 @@ struct Progress {
   double fraction = 0;  ///< of the count or the time, whichever is nearer its end
 };
 
-/// Each member is the option of `twinparse crosscheck` with that name; see docs/crosscheck.md.
+/// Each member is the option with that name in docs/reference/crosscheck.md.
 struct Options {
   std::string grammar{};  ///< the path of a Bison or EBNF file
   std::string scanner{};

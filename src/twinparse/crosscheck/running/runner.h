@@ -1,5 +1,9 @@
 #pragma once
 
+// Giving a text to a parser. A *subject* is a parser under test: a function, a command that starts
+// for each input, or a *batch* command that answers many. A *runner* is one thread's way to call
+// it. The *reject pattern* finds a rejection in the output of a command that always exits with 0.
+
 #include <memory>
 
 #include "twinparse/crosscheck/model/options.h"

@@ -1,5 +1,9 @@
 #pragma once
 
+// The text of the terminals. A *spelling* is a text that stands for a terminal, such as `42` for
+// NUM, and the *vocabulary* is all spellings. A *words file* lists those that the user chose. A
+// terminal with no spelling is *left out* of the inputs.
+
 #include <memory>
 
 #include "twinparse/crosscheck/model/options.h"

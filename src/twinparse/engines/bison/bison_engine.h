@@ -1,5 +1,10 @@
 #pragma once
 
+// The engine that Flex and Bison generate from the files in grammar/. The *skeleton* is the code
+// that Bison puts round its tables, and the *glue* is what each generated file includes to fit this
+// engine. The *driver* holds the text and the place in it for both scanner and parser. A
+// *precedence table* tells a trace which declaration settled each choice.
+
 #include <iosfwd>
 #include <vector>
 

@@ -1,5 +1,10 @@
 #pragma once
 
+// The engine made of list-of-successes combinators. A *success* is one way to read the start of an
+// input. A *parser* gives all its successes as a *lazy* list, whose items are computed when asked
+// for. A *combinator* makes a parser of other parsers. A *draft* is a piece of tree held as a
+// value, so that an abandoned path leaves nothing behind. See docs/design/combinators.md.
+
 #include <functional>
 #include <memory>
 #include <string_view>

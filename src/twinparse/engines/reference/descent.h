@@ -1,5 +1,9 @@
 #pragma once
 
+// The hand-written engine. A *descent* is a recursive-descent parser, with one function for each
+// *rule*. A language's *lexicon* lists its tokens, and the scanner is made from it. The *expected
+// set* is the tokens that the rules have tried in vain since the last one was taken.
+
 #include <cstddef>
 
 #include "twinparse/engines/reference/scanner.h"

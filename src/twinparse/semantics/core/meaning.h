@@ -1,5 +1,11 @@
 #pragma once
 
+// What all checkers and evaluators share. The *meaning* of a language is its *static rules*, which
+// are checked without running anything, and its evaluator. A name is *free* if neither the program
+// nor the language declares it, and a *definition* gives it a value from outside. *Settings* go
+// into a check or a run, and a *result* comes out. Inside, an error is thrown as a *failure*;
+// callers get it as a diagnostic in the result.
+
 #include <atomic>
 #include <cstdint>
 #include <functional>

@@ -1,5 +1,10 @@
 #pragma once
 
+// The meanings of f, d and arith. A *value* is an integer, a Boolean or a *closure*: the body of a
+// function with its *environment*, which holds the arguments of the functions round it. *Globals*
+// are the values of free names. Only f has *types*, which are checked before a run; in d, an
+// operand of the wrong sort is an error when it is reached.
+
 #include "twinparse/semantics/core/meaning.h"
 
 namespace twinparse::semantics::functional {

@@ -1,5 +1,9 @@
 #pragma once
 
+// Numbers for the evaluators. A *numeral* is the text of a number, such as `~12` or `1.5e3`. An
+// *integer* has any size: it is *small* while it fits in 64 bits, and otherwise a *big integer*,
+// which GMP computes and copies share.
+
 #include <compare>
 #include <cstdint>
 #include <memory>

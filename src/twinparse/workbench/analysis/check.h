@@ -1,5 +1,10 @@
 #pragma once
 
+// What kind of parser a grammar suits. A symbol is *nullable* if it derives the empty string. Its
+// *FIRST* set is the tokens that it can start with, and its *FOLLOW* set those that can come after
+// it. A grammar is *LL(1)* if the next token decides every choice of a recursive descent. A
+// *conflict* is a choice that the LALR(1) automaton and precedence leave open.
+
 #include <optional>
 #include <string>
 #include <vector>

@@ -1,5 +1,9 @@
 #pragma once
 
+// Railroad diagrams. A *diagram* shows a rule as tracks: each way from left to right spells one
+// right-hand side. It is put together from *figures*, which are pieces of SVG with a known size. A
+// *page* holds many diagrams, and a nonterminal's box links to the *anchor* of its own diagram.
+
 #include <string_view>
 #include <vector>
 

@@ -1,5 +1,12 @@
 #pragma once
 
+// A user's grammar, whatever notation it was read from. A *symbol* is a *terminal*, which stands
+// for a token, or a *nonterminal*, which has rules. An *expression* is a right-hand side as the
+// user wrote it, with its brackets. A *rule* is a plain row of symbols, in which a hidden
+// nonterminal called a *helper* stands for each bracket. A *sentence* is a row of terminals that
+// the start symbol derives. The *automaton* is Bison's LR parser for the rules, and a *loaded
+// grammar* is a grammar with its automaton, if it has one.
+
 #include "twinparse/workbench/model/symbol_set.h"
 
 #include <cstdint>

@@ -10,6 +10,7 @@
 namespace twinparse::workbench {
 
 /// The trees of the sentence that a chart has accepted. It reuses its memory for the next sentence.
+/// docs/design/earley-forest.md works through an example.
 class Forest {
  public:
   explicit Forest(const Chart& chart) : chart_(chart) {}

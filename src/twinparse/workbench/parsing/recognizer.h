@@ -1,5 +1,10 @@
 #pragma once
 
+// Deciding whether a row of terminals is a sentence. A *resolved grammar* has the precedence
+// declarations compiled into its rules. A *recognizer* runs the automaton where that is
+// deterministic, and else the *general parser*, which is Earley's. That one fills a *chart*, whose
+// links are a *forest* of all trees. A *derivation* is one tree of rules.
+
 #include "twinparse/workbench/parsing/derivation.h"
 #include "twinparse/workbench/parsing/forest.h"
 #include "twinparse/workbench/parsing/resolved_grammar.h"

@@ -7,6 +7,7 @@
 // Precedence takes two things from a grammar. A shift that is gone rules out a rule in some places,
 // so a nonterminal is split into variants, one for each way in which its places differ. A reduction
 // that is gone bans some tokens directly after a rule.
+// docs/design/precedence.md works through an example.
 namespace twinparse::workbench {
 
 /// A terminal, or from `Grammar::symbol_count()` on a variant of a nonterminal.

@@ -1,5 +1,8 @@
 #pragma once
 
+// The way in and out for grammar files. A *notation* is a way to write a grammar, such as EBNF or
+// Bison's. To *load* a file is to pick its notation, read it and choose its start symbol.
+
 #include <string>
 
 #include "twinparse/syntax/source.h"

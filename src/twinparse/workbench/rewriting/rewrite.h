@@ -1,5 +1,10 @@
 #pragma once
 
+// Changing a grammar's rules and keeping its sentences. *Layering* turns precedence declarations
+// into one rule for each level. A rule is *left-recursive* if it can start with itself, and *left
+// factoring* writes the common prefix of alternatives once. A *draft* is a grammar under change, in
+// which each alternative is a *row* of items.
+
 #include <stdexcept>
 #include <string>
 #include <vector>

@@ -1,5 +1,10 @@
 #pragma once
 
+// Searches for a sentence with two trees, or one that only one of two grammars has. Neither
+// question is decidable, so a search tries all sentences, shortest first, within its *bounds*.
+// Terminals are *interchangeable* if the grammar treats them alike, and only one of them is tried.
+// A *probe* is a longer sentence, chosen because it is likely to show something.
+
 #include <cstdint>
 #include <functional>
 #include <limits>

@@ -1,5 +1,11 @@
 #pragma once
 
+// Making sentences from a grammar. A *sentence* is a row of terminals that the start symbol
+// derives, and a *phrase* is one that any symbol derives. The *generator* makes chosen or random
+// sentences with their trees, and the *enumerator* lists all of them by length. A rule is *usable*
+// if some sentence has it, and a *cover* is a few sentences that use every usable rule. A *near
+// miss* is almost a sentence, such as one with a token dropped.
+
 #include "twinparse/workbench/parsing/derivation.h"
 #include "twinparse/workbench/parsing/resolved_grammar.h"
 #include "twinparse/workbench/sentences/random.h"
@@ -30,7 +36,7 @@ class Generator {
   [[nodiscard]] bool is_usable(RuleId rule) const;
   /// Nothing if the language is empty.
   [[nodiscard]] std::optional<Derivation> shortest() const;
-  /// A shortest phrase of any symbol, wherever it stands: for shrinking. Recognizer the result.
+  /// A shortest phrase of any symbol, wherever it stands: for shrinking. Check the result.
   [[nodiscard]] std::optional<Sentence> shortest_phrase(SymbolId symbol) const;
   /// A shortest sentence whose tree has `rule` at the end of `path`: each place of the path
   /// holds the next one's rule, and the last holds `rule`. With no path, `rule` is anywhere.

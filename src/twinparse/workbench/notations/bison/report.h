@@ -1,5 +1,9 @@
 #pragma once
 
+// Reading and writing Bison files. The *report* is the XML in which Bison describes a grammar and
+// its automaton, and a *tag* is the report's name for a symbol. The *outline* is what the report
+// leaves out and is read from the file's own text.
+
 #include <memory>
 #include <string>
 #include <vector>

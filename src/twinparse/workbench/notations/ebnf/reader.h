@@ -1,5 +1,10 @@
 #pragma once
 
+// Reading and writing EBNF. A file is in *quoted style* if it quotes any terminal, and otherwise in
+// *blackboard style*, where marks such as `(` and `*` are terminals. The *document* is the file as
+// parsed, before names become symbols. A *misreading* is text that parses but was probably meant
+// otherwise, such as the range `[a-z]`.
+
 #include "twinparse/syntax/diagnostic.h"
 #include "twinparse/workbench/model/grammar.h"
 
