@@ -2,7 +2,7 @@
 #                          [SCANNER x.l] [WORDS file] [KNOWN file]
 #                          [WORKING_DIRECTORY folder] [OPTIONS option...])
 #
-# Adds a CTest test that runs `twinparse crosscheck`. docs/cmake.md describes the options.
+# Adds a CTest test that runs `twinparse crosscheck`. docs/reference/cmake.md describes the options.
 
 include_guard(GLOBAL)
 cmake_policy(VERSION 3.22)

@@ -5,7 +5,7 @@
 #
 # Generates a parser and a scanner and compiles them into an existing target, whose sources can then
 # include "x.tab.h" and "x.lex.h". A conflict that %expect does not announce fails the build.
-# docs/cmake.md describes the options. The helpers below read the function's variables.
+# docs/reference/cmake.md describes the options. The helpers below read the function's variables.
 
 include_guard(GLOBAL)
 cmake_policy(VERSION 3.22)

@@ -1,5 +1,5 @@
 // calc: arithmetic with comparisons, calls and let. The rules are flat and ambiguous, and the
-// precedence declarations pick the tree. docs/architecture.md explains the settings.
+// precedence declarations pick the tree. docs/design/architecture.md explains the settings.
 
 %require "3.8"
 %skeleton "lalr1.cc"

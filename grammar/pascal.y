@@ -1,5 +1,5 @@
 // Mini-Pascal. Precedence settles the operators and the dangling else, and the last section
-// recovers from errors. docs/architecture.md explains the settings.
+// recovers from errors. docs/design/architecture.md explains the settings.
 
 %require "3.8"
 %skeleton "lalr1.cc"

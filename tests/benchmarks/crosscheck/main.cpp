@@ -1,4 +1,4 @@
-// How soon crosscheck finds planted faults, and how fast it runs. See docs/crosscheck.md.
+// How soon crosscheck finds planted faults, and how fast it runs. See README.md here.
 // crosscheck_benchmark [finding | in-process | processes] runs one part, or else all.
 
 #include <fmt/core.h>
