@@ -40,6 +40,22 @@ char32_t first_code_point(std::string_view text) {
   return code_point;
 }
 
+std::u32string code_points(std::string_view text) {
+  std::u32string result;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (!is_continuation(text[at])) result += first_code_point(text.substr(at));
+  }
+  return result;
+}
+
+bool is_white_space(char32_t code_point) {
+  constexpr std::u32string_view scattered =
+      U" \x85\xA0\x1680\x2028\x2029\x202F\x205F\x2060\x3000\xFEFF";
+  return (code_point >= U'\t' && code_point <= U'\r') ||
+         (code_point >= 0x2000 && code_point <= 0x200B) ||
+         scattered.find(code_point) != std::u32string_view::npos;
+}
+
 std::string encode(char32_t code_point) {
   if (code_point < 0x80) return {static_cast<char>(code_point)};
   const std::size_t length = code_point < 0x800 ? 2 : code_point < 0x10000 ? 3 : 4;

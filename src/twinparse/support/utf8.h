@@ -14,6 +14,12 @@ std::size_t valid_length(std::string_view bytes);
 /// The first character of well-formed, non-empty text.
 char32_t first_code_point(std::string_view text);
 
+/// The characters of well-formed text.
+std::u32string code_points(std::string_view text);
+
+/// Unicode's spaces and line separators, with the spaces that have no width.
+bool is_white_space(char32_t code_point);
+
 std::string encode(char32_t code_point);
 
 std::size_t count_characters(std::string_view text);

@@ -35,6 +35,10 @@ std::string_view name_of(Notation notation) {
   switch (notation) {
     case Notation::quoted: return "quoted";
     case Notation::blackboard: return "blackboard";
+    case Notation::iso: return "iso";
+    case Notation::w3c: return "w3c";
+    case Notation::abnf: return "abnf";
+    case Notation::happy: return "happy";
     case Notation::bison: break;
   }
   return "bison";

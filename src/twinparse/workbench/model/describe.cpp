@@ -1,6 +1,7 @@
 #include "twinparse/workbench/model/describe.h"
 
 #include "twinparse/workbench/model/literal.h"
+#include "twinparse/workbench/model/spelling.h"
 
 #include <algorithm>
 
@@ -56,7 +57,7 @@ std::string describe_expression(const Grammar& grammar, const Expression& expres
 std::string describe_rule(const Grammar& grammar, RuleId rule) {
   const Rule& shown = grammar.rule(visible_rule(grammar, rule));
   return describe_symbol(grammar, shown.lhs) +
-         " ::= " + describe_expression(grammar, shown.written);
+         " ::= " + (shown.text.empty() ? describe_expression(grammar, shown.written) : shown.text);
 }
 
 RuleId visible_rule(const Grammar& grammar, RuleId rule) {
@@ -90,6 +91,7 @@ std::vector<std::string> names_of(const Grammar& grammar, const Sentence& senten
 }
 
 std::string join_names(const Grammar& grammar, std::span<const SymbolId> sentence) {
+  if (grammar.is_of_characters()) return literal_name(spell(default_spellings(grammar), sentence));
   std::string text;
   for (const SymbolId terminal : sentence) {
     text += text.empty() ? "" : " ";

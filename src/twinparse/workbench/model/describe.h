@@ -24,7 +24,7 @@ std::string_view directive_of(Associativity associativity);
 
 std::vector<std::string> names_of(const Grammar& grammar, const Sentence& sentence);
 
-/// The terminals' names, separated by one space.
+/// The terminals' names, separated by one space. In a grammar of characters, a sample text.
 std::string join_names(const Grammar& grammar, std::span<const SymbolId> sentence);
 
 }  // namespace twinparse::workbench

@@ -7,6 +7,7 @@
 // the start symbol derives. The *automaton* is Bison's LR parser for the rules, and a *loaded
 // grammar* is a grammar with its automaton, if it has one.
 
+#include "twinparse/workbench/model/character_set.h"
 #include "twinparse/workbench/model/symbol_set.h"
 
 #include <cstdint>
@@ -54,6 +55,8 @@ struct Symbol {
   Precedence precedence{};
   SymbolId owner = no_symbol;  ///< for a helper, the user's nonterminal in whose rule it stands
   std::uint32_t line = 0;      ///< of a nonterminal's first rule; 0 when unknown
+  /// For a terminal that is one character out of these. No two terminals share a character.
+  CharacterSet characters{};
 };
 
 /// A right-hand side as the user wrote it. The readers refuse more than `max_expression_depth`
@@ -93,9 +96,11 @@ struct Rule {
   Expression written{};
   SymbolId percent_prec = no_symbol;  ///< the terminal after `%prec`
   std::uint32_t line = 0;             ///< 0 when unknown
+  /// The alternative in the user's notation, where `written` has spelt out a count or a set.
+  std::string text{};
 };
 
-enum class Notation : std::uint8_t { quoted, blackboard, bison };
+enum class Notation : std::uint8_t { quoted, blackboard, bison, iso, w3c, abnf, happy };
 
 /// The declarations of a Bison file that change its automaton.
 struct BisonSettings {
@@ -116,6 +121,7 @@ class Grammar {
   /// Adds one alternative of `lhs`, and helpers for whatever in it is not a plain symbol.
   RuleId add_rule(SymbolId lhs, const Expression& alternative, std::uint32_t line = 0,
                   SymbolId percent_prec = no_symbol);
+  void set_rule_text(RuleId id, std::string text) { rules_[id].text = std::move(text); }
   void set_start(SymbolId start) { start_ = start; }
   void set_precedence(SymbolId terminal, Precedence precedence);
   void set_notation(Notation notation) { notation_ = notation; }
@@ -126,6 +132,10 @@ class Grammar {
 
   [[nodiscard]] SymbolId start() const { return start_; }
   [[nodiscard]] Notation notation() const { return notation_; }
+  /// Whether each character of a text is a terminal, with no blanks skipped between them.
+  [[nodiscard]] bool is_of_characters() const {
+    return notation_ == Notation::w3c || notation_ == Notation::abnf;
+  }
   [[nodiscard]] const BisonSettings& bison_settings() const { return settings_; }
 
   [[nodiscard]] SymbolId symbol_count() const { return static_cast<SymbolId>(symbols_.size()); }

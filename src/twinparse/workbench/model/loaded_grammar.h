@@ -15,6 +15,7 @@ struct LoadedGrammar {
   std::shared_ptr<const Grammar> grammar{};
   std::shared_ptr<const Automaton> automaton{};  ///< null for EBNF, whose rules are its language
   std::vector<Diagnostic> warnings{};            ///< their spans are in the source that was read
+  std::vector<Diagnostic> notes{};               ///< how the source was read, where it is not plain
 };
 
 /// The nonterminal that a user means by `name`. Throws a `GrammarError` that lists the names.

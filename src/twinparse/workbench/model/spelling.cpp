@@ -55,7 +55,10 @@ WordClass class_of_name(std::string_view name) {
       word.resize(word.size() - suffix.size());
     }
   }
-  if (is_among(word, " id ident identifier name variable var word varname ")) {
+  for (const std::string_view prefix : {"literal", "quoted"}) {
+    if (word.size() > prefix.size() + 1 && word.starts_with(prefix)) word.erase(0, prefix.size());
+  }
+  if (is_among(word, " id ide ident identifier name variable var word varname ")) {
     return WordClass::name;
   }
   if (is_among(word, " int integer i nat natural digit digits intnum ")) {
@@ -138,6 +141,11 @@ bool is_keyword_alias(const Symbol& symbol) {
 /// Empty if the grammar does not say how the terminal is spelled.
 std::string stated_spelling(const Grammar& grammar, SymbolId terminal) {
   const Symbol& symbol = grammar.symbol(terminal);
+  if (!symbol.characters.empty()) return symbol.characters.samples().front();
+  // What has no rule among characters matches no text, and is shown as prose.
+  if (grammar.is_of_characters() && symbol.literal.empty()) {
+    return symbol.name.starts_with('<') ? symbol.name : '<' + symbol.name + '>';
+  }
   const WordClass sort = word_class(grammar, terminal);
   if (sort == WordClass::fixed && !symbol.literal.empty()) {
     // An alias such as "'if'" has its quotes for the sake of error messages.
@@ -175,7 +183,8 @@ std::string guess_spelling(const Grammar& grammar, SymbolId terminal,
 WordClass word_class(const Grammar& grammar, SymbolId terminal) {
   const Symbol& symbol = grammar.symbol(terminal);
   // One letter is a textbook's terminal, not an abbreviation.
-  if (symbol.name.size() == 1 || terminal == end_of_input) {
+  if (symbol.name.size() == 1 || terminal == end_of_input || grammar.is_of_characters() ||
+      !symbol.characters.empty()) {
     return WordClass::fixed;
   }
   const bool is_bison = grammar.notation() == Notation::bison;
@@ -190,6 +199,7 @@ std::vector<Spelling> default_spellings(const Grammar& grammar) {
   std::set<std::string> taken;
   for (const SymbolId terminal : grammar.terminals()) {
     spellings[terminal].text = stated_spelling(grammar, terminal);
+    spellings[terminal].touches = grammar.is_of_characters();
     taken.insert(spellings[terminal].text);
   }
   for (const SymbolId terminal : grammar.terminals()) {
@@ -204,7 +214,7 @@ std::vector<Spelling> default_spellings(const Grammar& grammar) {
 std::string spell(const std::vector<Spelling>& spellings, std::span<const SymbolId> sentence) {
   std::string text;
   for (const SymbolId terminal : sentence) {
-    text += text.empty() ? "" : " ";
+    text += text.empty() || spellings[terminal].touches ? "" : " ";
     text += spellings[terminal].text;
   }
   return text;

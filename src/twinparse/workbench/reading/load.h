@@ -3,6 +3,7 @@
 // The way in and out for grammar files. A *notation* is a way to write a grammar, such as EBNF or
 // Bison's. To *load* a file is to pick its notation, read it and choose its start symbol.
 
+#include <optional>
 #include <string>
 
 #include "twinparse/syntax/source.h"
@@ -15,8 +16,9 @@ namespace twinparse::workbench {
 inline constexpr std::size_t max_grammar_bytes = std::size_t{16} << 20;
 
 struct LoadOptions {
-  std::string start{};   ///< empty for the grammar's own
-  bool letters = false;  ///< in blackboard style, each character is a symbol
+  std::string start{};                 ///< empty for the grammar's own
+  bool letters = false;                ///< in blackboard style, each character is a symbol
+  std::optional<Notation> notation{};  ///< empty to tell it by the name and the content
 };
 
 /// Reads a Bison file if the source's name ends in `.y`, `.yy`, `.ypp` or `.yxx`, else EBNF.
