@@ -1,6 +1,7 @@
 #include "twinparse/print/token_printers.h"
 
 #include "twinparse/print/json.h"
+#include "twinparse/support/utf8.h"
 #include "twinparse/syntax/locator.h"
 
 namespace twinparse {
@@ -20,8 +21,12 @@ void print_tokens(Output& out, Parser& parser, const Source& source) {
   Locator locator(source);
   for_each_token(parser, source, [&](Lexeme lexeme) {
     const Position position = locator.locate(lexeme.span.begin);
-    out << position.line << ':' << position.column << '\t' << name_of(lexeme.token) << '\t'
-        << source.text(lexeme.span) << '\n';
+    out << position.line << ':' << position.column << '\t' << name_of(lexeme.token) << '\t';
+    // A string of Lua may hold anything, and must still take one line.
+    const std::string_view text = source.text(lexeme.span);
+    const bool is_plain =
+        lexeme.token != Token::string || text.find_first_of("\0\r\n", 0, 3) == text.npos;
+    (is_plain ? out << text : out << utf8::visible(text)) << '\n';
   });
 }
 

@@ -7,7 +7,7 @@
 
 namespace twinparse::semantics {
 
-/// The meaning of "calc", "pascal", "f", "d" or "arith". Null for any other language.
+/// The meaning of "calc", "pascal", "f", "d", "arith" or "lua". Null for any other language.
 const Meaning* meaning_of(std::string_view language);
 
 }  // namespace twinparse::semantics

@@ -15,11 +15,12 @@ constexpr char control_z = '\x1A';
 constexpr char32_t replacement_character = 0xFFFD;
 constexpr std::size_t longest_character = 4;
 
+// Windows-1252 is Latin-1 but for 0x80 to 0x9F, of which five are unassigned and stay controls.
+constexpr std::u16string_view windows_row = u"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
+
 char32_t from_windows_1252(char byte) {
-  // It is Latin-1 but for 0x80 to 0x9F, of which five are unassigned and stay control characters.
-  constexpr std::u16string_view row = u"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
   const auto value = static_cast<unsigned char>(byte);
-  return value >= 0x80 && value < 0xA0 ? row[value - 0x80] : value;
+  return value >= 0x80 && value < 0xA0 ? windows_row[value - 0x80] : value;
 }
 
 std::size_t valid_utf8_prefix(std::string_view bytes) {
@@ -43,12 +44,14 @@ bool may_be_cut_short(std::string_view bytes) {
 }
 
 /// Returns the bytes that must wait for more.
-std::string_view decode_utf8(std::string_view bytes, bool is_last, PageVector<char>& text) {
+std::string_view decode_utf8(std::string_view bytes, bool is_last, PageVector<char>& text,
+                             std::vector<std::uint32_t>& recoded) {
   while (true) {
     const std::size_t valid = valid_utf8_prefix(bytes);
     text.append(bytes.substr(0, valid));
     bytes.remove_prefix(valid);
     if (bytes.empty() || (!is_last && may_be_cut_short(bytes))) return bytes;
+    recoded.push_back(static_cast<std::uint32_t>(text.size()));
     text.append(utf8::encode(from_windows_1252(bytes[0])));
     bytes.remove_prefix(1);
   }
@@ -101,9 +104,16 @@ void Decoder::feed(std::string_view bytes, PageVector<char>& text) {
 
 void Decoder::flush(PageVector<char>& text) { decode(std::exchange(waiting_, {}), true, text); }
 
-void Decoder::finish(PageVector<char>& text) {
+bool Decoder::finish(PageVector<char>& text) {
   flush(text);
-  if (!text.empty() && text.back() == control_z) text.truncate(text.size() - 1);
+  const bool has_control_z = !text.empty() && text.back() == control_z;
+  if (has_control_z) text.truncate(text.size() - 1);
+  return has_control_z;
+}
+
+char Decoder::original_byte(char32_t character) {
+  const std::size_t column = windows_row.find(static_cast<char16_t>(character));
+  return static_cast<char>(column == windows_row.npos ? character : 0x80 + column);
 }
 
 bool Decoder::is_utf16(std::string_view start) { return detect(start) != Encoding::utf8; }
@@ -128,7 +138,7 @@ void Decoder::decode(std::string_view bytes, bool is_last, PageVector<char>& tex
     bytes.remove_prefix(mark_length(bytes));
   }
   waiting_ = encoding_ == Encoding::utf8
-                 ? decode_utf8(bytes, is_last, text)
+                 ? decode_utf8(bytes, is_last, text, recoded_)
                  : decode_utf16(bytes, encoding_ == Encoding::utf16_big, is_last, text);
 }
 

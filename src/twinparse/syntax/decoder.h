@@ -1,7 +1,10 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 #include "twinparse/syntax/page_vector.h"
 
@@ -18,8 +21,16 @@ class Decoder {
   /// Appends what still waits.
   void flush(PageVector<char>& text);
 
-  /// Flushes, and drops a final Ctrl-Z.
-  void finish(PageVector<char>& text);
+  /// Flushes, and drops a final Ctrl-Z. Answers whether there was one.
+  bool finish(PageVector<char>& text);
+
+  /// The offsets in `text` of the characters that were read as Windows-1252 since the last call.
+  std::vector<std::uint32_t> take_recoded() { return std::exchange(recoded_, {}); }
+
+  /// The byte that such a character was read from.
+  static char original_byte(char32_t character);
+
+  bool has_found_utf16() const { return encoding_ > Encoding::utf8; }
 
   /// Whether input that starts with these four bytes is UTF-16.
   static bool is_utf16(std::string_view start);
@@ -32,6 +43,7 @@ class Decoder {
 
   Encoding encoding_ = Encoding::unknown;
   std::string waiting_;
+  std::vector<std::uint32_t> recoded_;
 };
 
 }  // namespace twinparse

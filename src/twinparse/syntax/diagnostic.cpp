@@ -12,10 +12,21 @@ namespace {
 
 using enum Token;
 
-constexpr TokenSet operators{plus,         minus,      star,         slash,         caret,
-                             less,         greater,    less_equal,   greater_equal, equal,
-                             double_equal, bang_equal, less_greater, kw_div,        kw_mod,
-                             kw_and,       kw_or};
+constexpr TokenSet operators{
+    plus,       minus,         star,        slash,        caret,        less,         greater,
+    less_equal, greater_equal, equal,       double_equal, bang_equal,   less_greater, kw_div,
+    kw_mod,     kw_and,        kw_or,       percent,      double_slash, ampersand,    tilde,
+    bar,        shift_left,    shift_right, tilde_equal,  double_dot};
+
+/// A dozen tokens can start each of these, and a message that listed them would hide the others.
+constexpr std::array<std::pair<std::string_view, TokenSet>, 2> lua_phrases{{
+    {"an expression",
+     {integer, real, name, string, kw_nil, kw_true, kw_false, ellipsis, kw_function, left_paren,
+      left_brace, minus, kw_not, hash, tilde}},
+    {"a statement",
+     {name, left_paren, semicolon, double_colon, kw_break, kw_goto, kw_do, kw_while, kw_repeat,
+      kw_if, kw_for, kw_function, kw_local, kw_return}},
+}};
 
 using utf8::quote;
 
@@ -41,9 +52,16 @@ std::string describe_found(Token token, std::string_view text) {
 std::string describe_expected(TokenSet expected, Token found) {
   // "Expected an operator, found '<'" would puzzle, so then they are all listed.
   const bool sums_up = (expected & operators).size() > 2 && !operators.contains(found);
-  const TokenSet listed = expected - (sums_up ? operators : TokenSet{}) - TokenSet{end_of_input};
+  TokenSet listed = expected - (sums_up ? operators : TokenSet{}) - TokenSet{end_of_input};
+  std::vector<std::string> phrases;
+  for (const auto& [phrase, starts] : lua_phrases) {
+    if ((expected & starts) != starts) continue;
+    phrases.emplace_back(phrase);
+    listed = listed - starts;
+  }
   std::vector<std::string> choices;
   for (const Token token : listed.tokens()) choices.push_back(describe(token));
+  choices.insert(choices.end(), phrases.begin(), phrases.end());
   if (sums_up) choices.emplace_back("an operator");
   if (expected.contains(end_of_input)) choices.push_back(describe(end_of_input));
 
@@ -61,6 +79,11 @@ std::string message_for(Token found, std::string_view text, TokenSet expected) {
     case unclosed_comment: return "this comment is never closed";
     case unclosed_string: return "this string is not closed on its line";
     case unspaced_word: return "a blank must separate " + quote(text) + " from the word before it";
+    case malformed_number: return "malformed number " + quote(text);
+    case invalid_escape: return "this string has an invalid escape";
+    case malformed_long_bracket:
+      return "a second '[' must follow " + quote(text) + " to open a long string";
+    case unclosed_long_string: return "this long string is never closed";
     default:
       return "expected " + describe_expected(expected, found) + ", found " +
              describe_found(found, text);

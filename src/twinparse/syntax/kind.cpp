@@ -15,9 +15,17 @@ constexpr auto labels = std::to_array<KindLabel>({
   {"let"}, {"call"}, {"if"}, {"fn"}, {"app"},
   {"program"}, {"var"}, {"block"}, {":="}, {"read"}, {"write"}, {"while"}, {"for"}, {"for-down"},
   {"A"}, {"B"}, {"C"}, {"T"},
+  {"nil", true}, {"vararg", true},
+  {"%"}, {"//"}, {".."}, {"&"}, {"|"}, {"~"}, {"<<"}, {">>"},
+  {"~="}, {"len"}, {"bnot"},
+  {"paren"}, {"index"}, {"field"}, {"method-call"}, {"function"}, {"table"},
+  {"named-entry"}, {"keyed-entry"}, {"parameters"}, {"names"}, {"targets"}, {"attribute"},
+  {"method"}, {"elseif"},
+  {"assign"}, {"local"}, {"local-function"}, {"function-statement"}, {"do"}, {"repeat"}, {"for-in"},
+  {"goto"}, {"label"}, {"break"}, {"return"},
 });
 // clang-format on
-static_assert(labels.size() == static_cast<std::size_t>(Kind::t) + 1);
+static_assert(labels.size() == static_cast<std::size_t>(Kind::return_statement) + 1);
 
 }  // namespace
 

@@ -24,6 +24,14 @@ enum class Kind : std::uint32_t {
   program, var, block, assign, read, write, while_loop, for_up, for_down,
   // The drills.
   a, b, c, t,
+  // Lua: leaves, operators, other expressions, parts, and statements.
+  nil, vararg,
+  percent, floor_divide, concatenate, bit_and, bit_or, bit_xor, shift_left, shift_right,
+  tilde_equal, len, bnot,
+  paren, index, field, method_call, function, table,
+  named_entry, keyed_entry, parameters, names, targets, attribute, method, elseif,
+  assignment, local, local_function, function_statement, do_block, repeat_loop, for_in,
+  goto_statement, label, break_statement, return_statement,
 };
 // clang-format on
 
@@ -38,7 +46,9 @@ std::span<const KindLabel> builtin_labels();
 
 std::string_view name_of(Kind kind);
 
-constexpr bool is_leaf(Kind kind) { return kind <= Kind::type; }
+constexpr bool is_leaf(Kind kind) {
+  return kind <= Kind::type || kind == Kind::nil || kind == Kind::vararg;
+}
 
 /// The kind of node that a binary operator makes.
 constexpr Kind binary_kind(Token token) {
@@ -62,6 +72,15 @@ constexpr Kind binary_kind(Token token) {
     case Token::less_greater: return Kind::less_greater;
     case Token::arrow: return Kind::arrow;
     case Token::upper_b: return Kind::b;
+    case Token::percent: return Kind::percent;
+    case Token::double_slash: return Kind::floor_divide;
+    case Token::double_dot: return Kind::concatenate;
+    case Token::ampersand: return Kind::bit_and;
+    case Token::bar: return Kind::bit_or;
+    case Token::tilde: return Kind::bit_xor;
+    case Token::shift_left: return Kind::shift_left;
+    case Token::shift_right: return Kind::shift_right;
+    case Token::tilde_equal: return Kind::tilde_equal;
     default: return Kind::app;  // Application is the operator without a token.
   }
 }

@@ -12,15 +12,14 @@ LineReader::LineReader(std::string name, std::function<std::string_view()> read_
 const Source* LineReader::next() {
   PageVector<char>& text = line_.text_;
   text.truncate(0);
+  line_.recoded_.clear();
   ++line_.first_line_;
   while (taken_ < decoded_.size() || refill()) {
     if (std::exchange(after_carriage_return_, false) && decoded_.begin()[taken_] == '\n') ++taken_;
     char* const start = decoded_.begin() + taken_;
     char* const stop =
         std::find_if(start, decoded_.end(), [](char c) { return c == '\n' || c == '\r'; });
-    line_.check_size(text.size());
-    text.append({start, stop});
-    taken_ += static_cast<std::size_t>(stop - start);
+    take(static_cast<std::size_t>(stop - start));
     if (stop != decoded_.end()) {
       after_carriage_return_ = *stop == '\r';
       ++taken_;
@@ -46,7 +45,19 @@ bool LineReader::refill() {
       decoder_.feed(bytes, decoded_);
     }
   }
+  recoded_ = decoder_.take_recoded();
   return !decoded_.empty();
+}
+
+/// Moves decoded text to the line.
+void LineReader::take(std::size_t count) {
+  line_.check_size(line_.text_.size());
+  for (auto place = std::ranges::lower_bound(recoded_, taken_);
+       place != recoded_.end() && *place < taken_ + count; ++place) {
+    line_.recoded_.push_back(static_cast<std::uint32_t>(line_.text_.size() + *place - taken_));
+  }
+  line_.text_.append({decoded_.begin() + taken_, count});
+  taken_ += count;
 }
 
 }  // namespace twinparse

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "twinparse/syntax/decoder.h"
 #include "twinparse/syntax/source.h"
@@ -21,10 +23,12 @@ class LineReader {
 
  private:
   bool refill();
+  void take(std::size_t count);
 
   std::function<std::string_view()> read_some_;
   Decoder decoder_;
   PageVector<char> decoded_;
+  std::vector<std::uint32_t> recoded_;
   std::size_t taken_ = 0;
   bool at_end_ = false;
   bool after_carriage_return_ = false;

@@ -20,6 +20,10 @@ constexpr auto names = std::to_array<std::string_view>({
   "or", "div", "mod", "and", "not", "true", "false", "fn", "bool", "int",
   "FN", "IF", "THEN", "ELSE", "TRUE", "FALSE", "A", "B",
   "0", "1", "2",
+  "%", "//", "#", "&", "~", "|", "<<", ">>", "~=",
+  "{", "}", "[", "]", "::", "..", "...",
+  "break", "elseif", "function", "goto", "local", "nil", "repeat", "return", "until",
+  "malformed number", "invalid escape", "malformed long bracket", "unclosed long string",
 });
 // clang-format on
 static_assert(names.size() == token_count);

@@ -69,6 +69,9 @@ class Meaning {
   /// Applies the static rules, and runs nothing.
   Result check(const Source& source, const Tree& tree, const Settings& settings = {}) const;
 
+  /// False for a language that has only static rules. Its `run` gives an error.
+  virtual bool can_run() const { return true; }
+
   /// Checks, and runs the program if that finds no error.
   Result run(const Source& source, const Tree& tree, const Settings& settings = {}) const;
 
