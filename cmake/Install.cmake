@@ -64,5 +64,4 @@ else()
   twinparse_install_description(zsh _twinparse "${CMAKE_INSTALL_DATAROOTDIR}/zsh/site-functions")
 endif()
 
-install(FILES README.md DESTINATION "${CMAKE_INSTALL_DOCDIR}" OPTIONAL)
-install(DIRECTORY docs DESTINATION "${CMAKE_INSTALL_DOCDIR}" PATTERN build EXCLUDE)
+include("${CMAKE_CURRENT_LIST_DIR}/InstallManual.cmake")
