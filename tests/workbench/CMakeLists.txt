@@ -1,2 +1,2 @@
 twinparse_add_tests(workbench SOURCES random_grammars_test.cpp LIBRARIES test_grammars)
-twinparse_add_folders(model notations/bison notations/ebnf analysis parsing rewriting diagram)
+twinparse_add_folders(model notations/bison notations/ebnf analysis texts rewriting diagram)

@@ -56,6 +56,12 @@ void Console::report(std::string_view message, Severity severity) {
   flush();
 }
 
+void Console::end_with_diagnostic(std::string_view message, const std::string& file) {
+  if (!message.starts_with(file + ':')) return;
+  err << message << '\n';
+  throw AlreadyReported{ExitStatus::could_not_try};
+}
+
 ExitStatus Console::attempt(const std::function<ExitStatus()>& work, bool answers_in_json) {
   Diagnostic failure;
   try {

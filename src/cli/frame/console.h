@@ -39,6 +39,10 @@ struct Console {
   /// "twinparse: error: MESSAGE", for a failure that has no place in an input.
   void report(std::string_view message, Severity severity = Severity::error);
 
+  /// If `message` is a diagnostic with a place in `file`, prints it as it is and throws
+  /// `AlreadyReported`.
+  void end_with_diagnostic(std::string_view message, const std::string& file);
+
   /// Runs `work`, and turns a failure that it throws into a message and a status. With
   /// `answers_in_json`, the failure also gets its line of JSON.
   ExitStatus attempt(const std::function<ExitStatus()>& work, bool answers_in_json = false);

@@ -10,12 +10,7 @@ void write_diagnostic(JsonWriter& json, Locator& locator, const Diagnostic& diag
     json.member("found", name_of(*diagnostic.found));
     json.member("expected", diagnostic.expected.sorted_names());
   }
-  if (!diagnostic.notes.empty()) {
-    json.key("notes").objects(diagnostic.notes, [&](const Note& note) {
-      write_json_place(json, locator, note.span);
-      json.member("message", note.message);
-    });
-  }
+  write_json_notes(json, locator, diagnostic.notes);
   if (diagnostic.is_limit) json.member("limit", true);
 }
 
@@ -24,6 +19,14 @@ void write_diagnostic(JsonWriter& json, Locator& locator, const Diagnostic& diag
 void write_json_place(JsonWriter& json, Locator& locator, Span span) {
   const Position position = locator.locate(span.begin);
   json.member("line", position.line).member("column", position.column).member("span", span);
+}
+
+void write_json_notes(JsonWriter& json, Locator& locator, const std::vector<Note>& notes) {
+  if (notes.empty()) return;
+  json.key("notes").objects(notes, [&](const Note& note) {
+    write_json_place(json, locator, note.span);
+    json.member("message", note.message);
+  });
 }
 
 void print_json_diagnostics(Output& out, const Source& source, const DiagnosticList& diagnostics,

@@ -85,6 +85,7 @@ class Tree {
   bool is_well_formed() const;
 
   void push_back(const Node& node) { nodes_.push_back(node); }
+  void set_span(std::size_t node, Span span) { nodes_.begin()[node].span = span; }
   void clear() { nodes_.truncate(0); }
 
   friend bool operator==(const Tree& a, const Tree& b);

@@ -2,4 +2,5 @@ twinparse_add_library(workbench
   PUBLIC twinparse::print
   PRIVATE fmt::fmt pugixml::pugixml twinparse::gmpxx)
 twinparse_add_folders(model c_code notations/bison notations/ebnf reading scanning analysis parsing
+  tokens texts
   sentences search rewriting diagram)

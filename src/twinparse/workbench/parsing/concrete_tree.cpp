@@ -11,13 +11,14 @@ namespace {
 /// Words with one space between them.
 struct Line {
   std::string text;
-  std::vector<Span> spans;
 
-  void add(std::string_view word) {
-    if (!text.empty() && !text.ends_with('\n')) text += ' ';
-    const auto begin = static_cast<std::uint32_t>(text.size());
+  std::uint32_t size() const { return static_cast<std::uint32_t>(text.size()); }
+
+  Span add(std::string_view word) {
+    if (!text.empty() && !word.empty() && !text.ends_with('\n')) text += ' ';
+    const std::uint32_t begin = size();
     text += word;
-    spans.push_back({begin, static_cast<std::uint32_t>(text.size())});
+    return {begin, size()};
   }
 };
 
@@ -25,7 +26,8 @@ struct Line {
 std::string as_atom(std::string_view word) {
   const std::string name = literal_name(word);
   const bool is_string = word.size() > 1 && word.starts_with('"') && word.ends_with('"');
-  return is_string || name.find_first_of("() \"") == std::string::npos ? name : quote_literal(word);
+  const bool is_plain = !word.empty() && name.find_first_of("() \"") == std::string::npos;
+  return is_string || is_plain ? name : quote_literal(word);
 }
 
 /// By node. An empty one stands after the token before it, unless that is outside its parent.
@@ -75,26 +77,32 @@ std::vector<KindLabel> labels_of(const Grammar& grammar) {
 ConcretePrinter::ConcretePrinter(const Grammar& grammar, TreeFormat format)
     : grammar_(grammar), format_(format), labels_(labels_of(grammar)) {}
 
-void ConcretePrinter::print(Output& out, const Derivation& derivation, std::string_view text,
-                            std::span<const Span> spans) const {
+std::string ConcretePrinter::leaf_text(std::string_view word) const {
+  if (format_ == TreeFormat::source) return std::string(word);
+  return format_ == TreeFormat::sexp ? as_atom(word) : literal_name(word);
+}
+
+void ConcretePrinter::print(Output& out, const Tree& tree, std::string_view text) const {
   if (format_ == TreeFormat::json || format_ == TreeFormat::summary) {
-    print_tree(out, concrete_tree(grammar_, derivation, spans).root(text));
+    print_tree(out, tree.root(text));
     return;
   }
+  // The printers take a leaf's text from its span, so the leaves get a text of their own.
   Line line;
-  for (const Span span : spans) {
-    const std::string_view word = span.in(text);
-    line.add(format_ == TreeFormat::source ? std::string(word)
-             : format_ == TreeFormat::sexp ? as_atom(word)
-                                           : literal_name(word));
+  Tree shown;
+  for (Node node : tree.nodes()) {
+    const bool is_leaf = labels_[static_cast<std::size_t>(node.kind)].is_leaf;
+    node.span = is_leaf ? line.add(leaf_text(node.span.in(text))) : Span{0, line.size()};
+    shown.push_back(node);
   }
-  print_tree(out, concrete_tree(grammar_, derivation, line.spans).root(line.text));
+  print_tree(out, shown.root(line.text));
 }
 
 void ConcretePrinter::print(Output& out, const Derivation& derivation) const {
   Line line;
-  for (const SymbolId terminal : derivation.sentence()) line.add(grammar_.name(terminal));
-  print(out, derivation, line.text, line.spans);
+  std::vector<Span> spans;
+  for (const SymbolId id : derivation.sentence()) spans.push_back(line.add(grammar_.name(id)));
+  print(out, concrete_tree(grammar_, derivation, spans), line.text);
 }
 
 void ConcretePrinter::print_tree(Output& out, NodeView root) const {

@@ -25,13 +25,13 @@ class ConcretePrinter {
  public:
   ConcretePrinter(const Grammar& grammar, TreeFormat format);
 
-  /// A tree whose tokens are `spans` of `text`. All formats but JSON end with a line end.
-  void print(Output& out, const Derivation& derivation, std::string_view text,
-             std::span<const Span> spans) const;
+  /// All formats but JSON end with a line end.
+  void print(Output& out, const Tree& tree, std::string_view text) const;
   /// A tree whose tokens are the terminals' names, separated by one space.
   void print(Output& out, const Derivation& derivation) const;
 
  private:
+  std::string leaf_text(std::string_view word) const;
   void print_tree(Output& out, NodeView root) const;
 
   const Grammar& grammar_;

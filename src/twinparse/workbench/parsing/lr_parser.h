@@ -6,6 +6,12 @@
 
 namespace twinparse::workbench {
 
+/// Conflicts in a grammar with cycles can make a parser reduce for ever, which is no sentence. A
+/// parser that has taken this many steps without a shorter stack is doing that.
+inline std::size_t reduction_patience(const Grammar& grammar, const Automaton& automaton) {
+  return 1000 + std::size_t{16} * (automaton.state_count() + grammar.rule_count());
+}
+
 /// Runs an automaton as Bison's deterministic parser does, without recovering from errors.
 class LrParser {
  public:
@@ -19,9 +25,7 @@ class LrParser {
   /// calls `observe(action)` before each action. Returns false on an error.
   template <class Observe>
   bool feed(SymbolId token, Observe observe) {
-    // Conflicts in a grammar with cycles can make a parser reduce for ever. That is no sentence.
-    const std::size_t patience =
-        1000 + std::size_t{16} * (automaton_->state_count() + grammar_->rule_count());
+    const std::size_t patience = reduction_patience(*grammar_, *automaton_);
     std::size_t lowest = stack_.size();
     for (std::size_t idle = 0; idle < patience; ++idle) {
       const Action action = automaton_->action(state(), token);

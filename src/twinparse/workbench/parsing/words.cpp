@@ -88,6 +88,13 @@ WordReader::WordReader(const ResolvedGrammar& language)
   }
 }
 
+void WordReader::add_spelling(SymbolId terminal, const std::string& text) {
+  if (text.empty()) return;
+  std::vector<Entry>& list = entries_[static_cast<unsigned char>(text[0])];
+  const auto is_longer = [&](const Entry& entry) { return entry.text.size() > text.size(); };
+  list.insert(std::ranges::partition_point(list, is_longer), {text, terminal});
+}
+
 void WordReader::add_entry(const std::string& text, SymbolId terminal) {
   if (text.empty()) return;
   entries_[static_cast<unsigned char>(text[0])].push_back({text, terminal});

@@ -26,6 +26,9 @@ class WordReader {
  public:
   explicit WordReader(const ResolvedGrammar& language);
 
+  /// Reads `text` as `terminal`, in place of whatever else it would be.
+  void add_spelling(SymbolId terminal, const std::string& text);
+
   /// Where several terminals have a word's class, the first that `recognizer` takes there is
   /// chosen. An alias such as `"integer"` only describes its token. So unless the text is all
   /// terminals' names, that word is an ordinary name where its terminal cannot come.

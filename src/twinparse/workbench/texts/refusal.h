@@ -3,9 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "twinparse/print/output.h"
 #include "twinparse/syntax/diagnostic.h"
-#include "twinparse/workbench/parsing/words.h"
+#include "twinparse/workbench/texts/token_feed.h"
 
 namespace twinparse::workbench {
 
@@ -18,10 +17,7 @@ struct Refusal {
 
 /// Why a text is no sentence, given the verdict on its terminals. Nothing if it is one.
 std::optional<Refusal> find_refusal(const Grammar& grammar, std::string_view text,
-                                    const Words& words, const Recognition& verdict,
+                                    const ReadTokens& tokens, const Recognition& verdict,
                                     Recognizer& recognizer);
-
-/// `{"ok":false,"errors":[...]}`, on a line.
-void print_json_refusal(Output& out, const Source& source, const Refusal& refusal);
 
 }  // namespace twinparse::workbench

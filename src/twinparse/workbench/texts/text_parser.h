@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "twinparse/workbench/parsing/concrete_tree.h"
-#include "twinparse/workbench/parsing/refusal.h"
+#include "twinparse/workbench/texts/text_recognizer.h"
 
 namespace twinparse::workbench {
 
@@ -19,49 +19,49 @@ struct TextRequest {
   TreeFormat format = TreeFormat::sexp;
   bool ignores_precedence = false;
   std::optional<std::uint64_t> max_trees;
+  ParserOptions options{};
 };
 
 struct TextOutcome {
   DiagnosticList errors;
   DiagnosticList warnings;
-  bool is_printed = false;  ///< The diagnostics are part of the JSON that was printed.
+  bool is_printed = false;    ///< The diagnostics are part of the JSON that was printed.
+  std::vector<RuleId> rules;  ///< Of the first tree, if the options ask for them.
 };
 
-/// Parses texts with a user's grammar and prints the answers.
+/// Parses texts with a user's grammar and prints the answers. Each thread needs its own, and copies
+/// share their tables.
 class TextParser {
  public:
   /// A trace of an EBNF grammar takes Bison, and throws GrammarError without it.
   TextParser(const LoadedGrammar& loaded, const TextRequest& request);
+  TextParser(const TextParser& other);
 
-  TextOutcome parse(const Source& source, Output& out);
+  TextOutcome parse(const TextInput& input, Output& out);
 
  private:
-  struct Input {
+  struct Job {
     const Source& source;
     Output& out;
-    Words words;
-    TextOutcome outcome;
-
-    Span span() const {
-      return words.spans.empty() ? Span{} : Span{words.spans.front().begin, words.spans.back().end};
-    }
+    ParsedText result;
   };
 
   bool is_json() const { return request_.format == TreeFormat::json; }
-  void answer(Input& input);
-  void refuse(Input& input, const Refusal& refusal) const;
-  void print_tree(Input& input) const;
-  void print_one_tree(Input& input);
-  void print_all_trees(Input& input);
-  void print_count(Input& input);
+  const Grammar& grammar() const { return recognizer_.language()->grammar(); }
+  bool has_scanner() const { return recognizer_.language()->scanner() != nullptr; }
+  void answer_in_steps(const TextInput& input, Job& job);
+  void answer(const ReadTokens& tokens, Job& job);
+  void print_error(Job& job) const;
+  void print_tree(Job& job);
+  void print_as_scanned(Job& job);
+  void print_all_trees(const Words& words, Job& job);
+  void print_count(Job& job);
 
   TextRequest request_;
-  ResolvedGrammar language_;
+  TextRecognizer recognizer_;
   std::shared_ptr<const Automaton> traced_;
-  Recognizer recognizer_{language_};
-  WordReader reader_{language_};
-  ConcretePrinter printer_{language_.grammar(), request_.format};
-  Derivation tree_;
+  ConcretePrinter printer_{grammar(), request_.format};
+  Derivation derivation_;
 };
 
 }  // namespace twinparse::workbench

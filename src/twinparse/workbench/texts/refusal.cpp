@@ -1,11 +1,9 @@
-#include "twinparse/workbench/parsing/refusal.h"
+#include "twinparse/workbench/texts/refusal.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "twinparse/print/diagnostics.h"
-#include "twinparse/print/json_diagnostics.h"
 #include "twinparse/support/utf8.h"
 #include "twinparse/workbench/model/describe.h"
 
@@ -42,11 +40,18 @@ std::string mention_word(const Grammar& grammar, SymbolId terminal, std::string_
   return mention(grammar, terminal) + (is_sample ? " " + quote(word) : "");
 }
 
+bool is_shortly_before(Span span, const Words& words, std::size_t position) {
+  const std::size_t first = position - std::min(position, LrTreeBuilder::lookahead);
+  const auto near = std::span(words.spans).subspan(first);
+  return std::ranges::count(near.first(std::min(near.size(), position + 1 - first)), span) != 0;
+}
+
 }  // namespace
 
 std::optional<Refusal> find_refusal(const Grammar& grammar, std::string_view text,
-                                    const Words& words, const Recognition& verdict,
+                                    const ReadTokens& tokens, const Recognition& verdict,
                                     Recognizer& recognizer) {
+  const Words& words = tokens.words;
   if (verdict.accepted && !words.unknown) return std::nullopt;
   const std::size_t position = verdict.accepted ? words.terminals.size() : verdict.position;
   const std::uint32_t end = words.spans.empty() ? 0 : words.spans.back().end;
@@ -62,7 +67,9 @@ std::optional<Refusal> find_refusal(const Grammar& grammar, std::string_view tex
   } else if (words.unknown) {
     diagnostic.span = *words.unknown;
     refusal.found = diagnostic.span.in(text);
-    found = quote(refusal.found) + ", which is no terminal of this grammar";
+    found =
+        quote(refusal.found) + (tokens.scanner_error ? ", where " + tokens.scanner_error->message
+                                                     : ", which is no terminal of this grammar");
   }
   const std::vector<SymbolId> expected =
       recognizer.expected_after(std::span(words.terminals).first(position));
@@ -77,20 +84,10 @@ std::optional<Refusal> find_refusal(const Grammar& grammar, std::string_view tex
          fmt::format("%nonassoc forbids it directly after {}",
                      utf8::visible(describe_rule(grammar, verdict.nonassoc_rule)))});
   }
+  if (tokens.last_choice && is_shortly_before(tokens.last_choice->span, words, position)) {
+    diagnostic.notes.push_back(*tokens.last_choice);
+  }
   return refusal;
-}
-
-void print_json_refusal(Output& out, const Source& source, const Refusal& refusal) {
-  Locator locator(source);
-  print_json_line(out, [&](JsonWriter& json) {
-    json.member("ok", false)
-        .key("errors")
-        .objects(std::span(&refusal, 1), [&](const Refusal& error) {
-          write_json_place(json, locator, error.diagnostic.span);
-          json.member("message", error.diagnostic.message);
-          json.member("found", error.found).member("expected", error.expected);
-        });
-  });
 }
 
 }  // namespace twinparse::workbench

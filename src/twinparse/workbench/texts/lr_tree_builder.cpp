@@ -1,0 +1,152 @@
+#include "twinparse/workbench/texts/lr_tree_builder.h"
+
+#include <algorithm>
+
+#include "twinparse/workbench/parsing/lr_parser.h"
+
+namespace twinparse::workbench {
+
+/// Tries tokens without touching the real stack: it has states of its own on top of a part of it.
+class LrTreeBuilder::Trial {
+ public:
+  explicit Trial(const LrTreeBuilder& owner) : owner_(&owner), kept_(owner.stack_.size()) {}
+
+  bool take(SymbolId token) {
+    for (std::size_t steps = owner_->patience_ + kept_; steps > 0; --steps) {
+      const Action action = owner_->automaton_.action(state(), token);
+      if (action.kind == Action::Kind::shift) {
+        own_.push_back(action.target);
+        if (token != end_of_input) return true;
+      } else if (action.kind == Action::Kind::reduce) {
+        reduce(owner_->reductions_[action.target]);
+      } else {
+        return action.kind == Action::Kind::accept;
+      }
+    }
+    return false;
+  }
+
+  /// The most tokens that some series of choices gets through, the end of input included, and the
+  /// first choice of that series. `budget` keeps many choices in a row from multiplying.
+  std::pair<std::size_t, SymbolId> best(std::span<const ScannedToken> tokens, bool is_last,
+                                        const Tokenizer& tokenizer, std::size_t& budget) const {
+    if (tokens.empty()) return {!is_last || Trial(*this).take(end_of_input) ? 1 : 0, end_of_input};
+    std::pair<std::size_t, SymbolId> result{0, tokens[0].terminal};
+    const std::span<const SymbolId> others =
+        tokens[0].choices == 0 ? std::span<const SymbolId>() : tokenizer.other_choices(tokens[0]);
+    for (std::size_t i = 0; i <= others.size() && result.first <= tokens.size(); ++i) {
+      const SymbolId choice = i == 0 ? tokens[0].terminal : others[i - 1];
+      Trial next(*this);
+      if (!next.take(choice)) continue;
+      std::size_t reach = 1;
+      if (budget > 0) reach += next.best(tokens.subspan(1), is_last, tokenizer, --budget).first;
+      if (reach > result.first) result = {reach, choice};
+    }
+    return result;
+  }
+
+ private:
+  StateId state() const {
+    return own_.empty() ? owner_->stack_.begin()[kept_ - 1].state : own_.back();
+  }
+
+  void reduce(const Reduction& rule) {
+    const std::size_t from_own = std::min<std::size_t>(rule.length, own_.size());
+    own_.resize(own_.size() - from_own);
+    kept_ -= rule.length - from_own;
+    own_.push_back(owner_->automaton_.action(state(), rule.lhs).target);
+  }
+
+  const LrTreeBuilder* owner_;
+  std::size_t kept_;
+  std::vector<StateId> own_;
+};
+
+LrTreeBuilder::LrTreeBuilder(const Grammar& grammar, const Automaton& automaton)
+    : automaton_(automaton), patience_(reduction_patience(grammar, automaton)) {
+  for (const Rule& rule : grammar.rules()) {
+    reductions_.push_back(
+        {rule.lhs, static_cast<std::uint32_t>(rule.rhs.size()), !grammar.is_helper(rule.lhs)});
+  }
+}
+
+void LrTreeBuilder::start(Tree& tree, std::vector<RuleId>* rules) {
+  tree_ = &tree;
+  rules_ = rules;
+  end_ = 0;
+  stack_.truncate(0);
+  stack_.push_back({automaton_.initial_state(), 0, no_token});
+}
+
+/// An empty node stands after the token before it, unless that is outside its parent. So the empty
+/// parts that a phrase starts with move up to its first token, which this returns the begin of.
+std::uint32_t LrTreeBuilder::place_empty_start(std::span<const Entry> parts) {
+  const auto first = std::ranges::find_if(parts, [](Entry part) { return part.begin != no_token; });
+  if (first == parts.end()) return no_token;
+  for (std::uint32_t node = parts.front().first_node; node < first->first_node; ++node) {
+    tree_->set_span(node, {first->begin, first->begin});
+  }
+  return first->begin;
+}
+
+[[gnu::always_inline]] inline void LrTreeBuilder::reduce(RuleId rule) {
+  const Reduction reduction = reductions_[rule];
+  const Entry* const parts = stack_.end() - reduction.length;
+  const auto size = static_cast<std::uint32_t>(tree_->size());
+  Entry phrase = reduction.length == 0 ? Entry{0, size, no_token} : *parts;
+  if (phrase.begin == no_token) phrase.begin = place_empty_start({parts, reduction.length});
+  phrase.state = automaton_.action(parts[-1].state, reduction.lhs).target;
+  stack_.truncate(stack_.size() - reduction.length);
+  stack_.push_back(phrase);
+  if (!reduction.makes_node) return;
+  tree_->push_back({{std::min(phrase.begin, end_), end_},
+                    size + 1 - phrase.first_node,
+                    static_cast<Kind>(reduction.lhs)});
+  if (rules_ != nullptr) rules_->push_back(rule);
+}
+
+[[gnu::always_inline]] inline bool LrTreeBuilder::take(SymbolId token, Span span) {
+  // A parser that reduces for so long without making its stack shorter will never stop.
+  for (std::size_t lowest = SIZE_MAX; stack_.size() < lowest;) {
+    lowest = stack_.size();
+    for (std::size_t steps = patience_; steps > 0; --steps) {
+      const Action action = automaton_.action(stack_.back().state, token);
+      if (action.kind == Action::Kind::reduce) {
+        reduce(action.target);
+        continue;
+      }
+      if (action.kind != Action::Kind::shift) return action.kind == Action::Kind::accept;
+      const auto size = static_cast<std::uint32_t>(tree_->size());
+      stack_.push_back({action.target, size, token == end_of_input ? no_token : span.begin});
+      if (token == end_of_input) continue;  // It comes as often as it is asked for.
+      tree_->push_back({span, 1, static_cast<Kind>(token)});
+      end_ = span.end;
+      return true;
+    }
+  }
+  return false;
+}
+
+std::size_t LrTreeBuilder::feed(std::span<const ScannedToken> tokens) {
+  constexpr std::size_t most_nodes = std::size_t{1} << 30;
+  if (tree_->size() > most_nodes) throw LimitExceeded("the tree passes the limit of 2^30 nodes");
+  std::size_t taken = 0;
+  for (const ScannedToken& token : tokens) {
+    if (token.choices != 0 || !take(token.terminal, token.span)) break;
+    ++taken;
+  }
+  return taken;
+}
+
+bool LrTreeBuilder::finish() { return take(end_of_input, {}); }
+
+SymbolId LrTreeBuilder::choose(std::span<const ScannedToken> upcoming, bool is_last,
+                               const Tokenizer& tokenizer) const {
+  std::size_t budget = 1000;
+  const std::size_t seen = std::min(upcoming.size(), lookahead);
+  return Trial(*this)
+      .best(upcoming.first(seen), is_last && seen == upcoming.size(), tokenizer, budget)
+      .second;
+}
+
+}  // namespace twinparse::workbench

@@ -1,1 +1,0 @@
-twinparse_add_tests(parsing SOURCES grammar_parser_test.cpp LIBRARIES test_grammars)

@@ -1,0 +1,1 @@
+twinparse_add_tests(texts SOURCES grammar_parser_test.cpp LIBRARIES test_grammars)
