@@ -1,5 +1,6 @@
 #include "cli/frame/console.h"
 
+#include <fcntl.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -30,9 +31,20 @@ std::string_view environment_value(const char* name) {
   return value == nullptr ? "" : value;
 }
 
+/// Who closes standard error wants no messages. They must neither fail the command, nor go to the
+/// next file that is opened and gets its number.
+void fill_closed_standard_error() {
+  if (fcntl(STDERR_FILENO, F_GETFD) >= 0) return;
+  const int sink = open("/dev/null", O_WRONLY);
+  if (sink < 0 || sink == STDERR_FILENO) return;
+  dup2(sink, STDERR_FILENO);
+  close(sink);
+}
+
 }  // namespace
 
 Console Console::standard() {
+  fill_closed_standard_error();
   // A write past `ulimit -f` then fails like any other. Children would inherit SIG_IGN.
   std::signal(SIGXFSZ, [](int /*signal*/) {});
   return {Output([](std::string_view text) { write_all(STDOUT_FILENO, text); }),

@@ -5,8 +5,8 @@
 
 namespace twinparse::workbench {
 
-/// Bison's XML report on a grammar's text. Throws GrammarError if Bison is missing, or with
-/// Bison's own message, in which the text is called `name`.
+/// Bison's XML report on a grammar's text. Throws GrammarError if Bison is missing or too old, or
+/// with Bison's own message, in which the text is called `name`.
 ///
 /// A grammar's `%output` and `%header` can name any path, and its `%skeleton` is m4 code. All of
 /// that happens in m4, which Bison starts after it has written the report. So Bison is given an m4
