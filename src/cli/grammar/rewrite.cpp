@@ -14,6 +14,7 @@ class GrammarRewrite : public Command {
     options.flag("--layer", options_.layer, "Turn precedence into one rule for each level");
     options.flag("--remove-left-recursion", options_.remove_left_recursion,
                  "Remove left recursion: direct, indirect and hidden");
+    options.flag("--loops", options_.loops, "Remove left recursion with { } in place of new rules");
     options.flag("--left-factor", options_.left_factor, "Write common prefixes once");
     options.choice("--to", {"ebnf", "bison"}, notation_, "The notation of the result");
     options.flag("--settle-conflicts", options_.settle_conflicts,
@@ -58,6 +59,7 @@ extern const CommandInfo grammar_rewrite_command{
     "grammar rewrite", "Layer precedence, remove left recursion, left-factor; to EBNF or Bison",
     "twinparse grammar rewrite calc.y --layer\n"
     "twinparse grammar rewrite calc.y --layer --remove-left-recursion --left-factor\n"
+    "twinparse grammar rewrite expr.ebnf --loops\n"
     "twinparse grammar rewrite expr.ebnf --to bison > expr.y\n",
     make_command<GrammarRewrite>};
 

@@ -12,6 +12,7 @@
 #include "twinparse/workbench/notations/bison/writer.h"
 #include "twinparse/workbench/parsing/recognizer.h"
 #include "twinparse/workbench/rewriting/layering.h"
+#include "twinparse/workbench/rewriting/recursion_removal.h"
 #include "twinparse/workbench/rewriting/rewrite.h"
 #include "twinparse/workbench/sentences/generator.h"
 
@@ -73,7 +74,7 @@ void expect_rewrite_works(const Grammar& grammar, const RewriteOptions& options)
   const Grammar result = *either_grammar(text).grammar;
   EXPECT_EQ(sentences_of(result), sentences_of(grammar));
   const Grammar top_down = top_down_form(result);
-  if (options.remove_left_recursion) {
+  if (options.remove_left_recursion || options.loops) {
     EXPECT_TRUE(LeftRecursion(top_down, nullable_symbols(top_down)).cycles().empty());
   }
   for (const SymbolId symbol : result.nonterminals()) {
@@ -93,6 +94,19 @@ TEST(RandomRewrites, KeepTheSentences) {
     if (round % 3 == 0) grammar = with_random_brackets(grammar, random);
     expect_rewrite_works(grammar, {.remove_left_recursion = true, .left_factor = round % 2 == 0});
     expect_rewrite_works(grammar, {.left_factor = true});
+  }
+}
+
+TEST(RandomRewrites, KeepTheSentencesWithLoopsAndEachMethodSlow) {
+  Random random(7);
+  for (int round = 0; round < 150 && !HasFailure(); ++round) {
+    Grammar grammar = random_grammar(random);
+    if (round % 3 == 0) grammar = with_random_brackets(grammar, random);
+    expect_rewrite_works(grammar, {.left_factor = round % 2 == 0, .loops = true});
+    for (const CycleMethod method : {CycleMethod::entries_last, CycleMethod::left_corner}) {
+      const Grammar result = remove_left_recursion(grammar, {round % 2 == 0, method});
+      EXPECT_EQ(sentences_of(result), sentences_of(grammar)) << rules_of(grammar);
+    }
   }
 }
 
@@ -225,7 +239,14 @@ struct Example {
 
 constexpr const char* sums = "%token id\n%left '+'\n%left '*'\n%%\nE: E '+' E | E '*' E | id;";
 
+constexpr const char* postfixes = "p ::= v | c | '(' p ')'\nv ::= id | p '.' id\nc ::= p '(' ')'";
+
 const std::vector<Example> examples{
+    {"m ::= m '*' c | m '/' c | c", {.loops = true}, "m ::= c {(\"*\" | \"/\") c}\n"},
+    {sums, {.loops = true}, "E ::= E1 {\"+\" E1}\nE1 ::= E2 {\"*\" E2}\nE2 ::= id\n"},
+    {"L -> L a | ε", {.loops = true}, "L ::= {\"a\"}\n"},
+    {"S -> A a | b\nA -> S c | d", {.loops = true}, "S ::= (\"d\" \"a\" | \"b\") {\"c\" \"a\"}\n"},
+    {postfixes, {.loops = true}, "p ::= (id | \"(\" p \")\") {\".\" id | \"(\" \")\"}\n"},
     {sums, {.layer = true}, "E ::= E \"+\" E1 | E1\nE1 ::= E1 \"*\" E2 | E2\nE2 ::= id\n"},
     {sums, {}, "E ::= E \"+\" E1 | E1\nE1 ::= E1 \"*\" E2 | E2\nE2 ::= id\n"},
     {sums, {.ignore_precedence = true}, "E ::= E \"+\" E | E \"*\" E | id\n"},
@@ -316,6 +337,9 @@ TEST(Rewrite, SaysWhetherTheResultIsFitForDescent) {
   for (const bool to_bison : {false, true}) {
     EXPECT_TRUE(is_fit(sums, to_bison));
     EXPECT_TRUE(is_fit("e ::= e '+' t | t\nt ::= digit+ {'!'} | '(' {e ','} ')'", to_bison));
+    EXPECT_TRUE(is_fit(postfixes, to_bison));
+    EXPECT_TRUE(is_fit(std::string("s ::= v '=' p\n") + postfixes, to_bison));
+    EXPECT_TRUE(is_fit("S -> A a | b\nA -> S c | d", to_bison));
     EXPECT_FALSE(is_fit("s ::= 'if' s | 'if' s 'else' s | 'x'", to_bison));
   }
 }

@@ -75,13 +75,6 @@ void renumber(Expression& expression, const std::vector<SymbolId>& numbers) {
   for (Expression& item : expression.items) renumber(item, numbers);
 }
 
-void collect_symbols(RowView row, std::vector<SymbolId>& symbols) {
-  for (const Expression& item : row) {
-    if (item.kind == Kind::symbol) symbols.push_back(item.symbol);
-    collect_symbols(item.items, symbols);
-  }
-}
-
 }  // namespace
 
 void check_rewrite_size(std::size_t symbols) {

@@ -6,7 +6,7 @@
 #include "twinparse/workbench/analysis/helper_rules.h"
 #include "twinparse/workbench/analysis/left_recursion.h"
 #include "twinparse/workbench/model/first_follow.h"
-#include "twinparse/workbench/rewriting/draft.h"
+#include "twinparse/workbench/rewriting/left_corner.h"
 
 namespace twinparse::workbench {
 namespace {
@@ -19,20 +19,43 @@ bool starts_with(const Row& row, SymbolId symbol) {
 
 RowView tail_of(RowView row) { return row.subspan(1); }
 
+/// `"*" c | "/" c` as `("*" | "/") c`.
+Rows with_operators_joined(const Rows& rounds) {
+  std::map<Expression, Rows, decltype(&precedes)> operators(precedes);
+  const auto operand_of = [](const Row& round) {
+    return Expression::sequence(joined(tail_of(round), {}));
+  };
+  for (const Row& round : rounds) operators[operand_of(round)].push_back({round.front()});
+  Rows result;
+  for (const Row& round : rounds) {
+    Rows fronts = std::exchange(operators[operand_of(round)], {});
+    if (!fronts.empty()) result.push_back(joined(bracketed(std::move(fronts)), tail_of(round)));
+  }
+  return result;
+}
+
 /// Paull's algorithm, on one group of mutually left-recursive nonterminals at a time. It needs a
 /// rule to start with a member openly or not at all, so what can be empty is first taken apart.
 class RecursionRemover {
  public:
-  explicit RecursionRemover(const Grammar& grammar) : draft_(grammar) {
+  RecursionRemover(const Grammar& grammar, RemovalOptions options)
+      : draft_(grammar), options_(options) {
     for (const SymbolId symbol : nullable_symbols(grammar).members()) nullable_.insert(symbol);
   }
 
   void remove_from(std::vector<SymbolId> members) {
     group_ = {members.begin(), members.end()};
     if (!is_plain_list(members)) expose_recursion(members);
+    if (members.size() > 1 && options_.method == CycleMethod::left_corner) {
+      return transform_left_corners(draft_, members, options_.loops);
+    }
+    if (members.size() > 1 && options_.method == CycleMethod::entries_last) {
+      put_entries_last(members);
+    }
     for (auto member = members.begin(); member != members.end(); ++member) {
-      remove_direct_recursion(*member);
+      const bool has_loop = remove_direct_recursion(*member) && options_.loops;
       for (const SymbolId later : std::span(member + 1, members.end())) substitute(*member, later);
+      if (has_loop) share_last_item(draft_.rows(*member));
     }
   }
 
@@ -146,7 +169,20 @@ class RecursionRemover {
     }
   }
 
-  void remove_direct_recursion(SymbolId symbol) {
+  void put_entries_last(std::vector<SymbolId>& members) {
+    std::vector<SymbolId> used{draft_.symbols().start()};
+    for (const SymbolId user : draft_.nonterminals()) {
+      const bool is_member = std::ranges::count(members, user) > 0;
+      for (const Row& row : draft_.rows(user)) {
+        collect_symbols(is_member && row.front().kind == Kind::symbol ? tail_of(row) : row, used);
+      }
+    }
+    const std::set<SymbolId> entries(used.begin(), used.end());
+    std::ranges::stable_partition(members, [&](SymbolId each) { return !entries.contains(each); });
+  }
+
+  /// Returns whether there was any.
+  bool remove_direct_recursion(SymbolId symbol) {
     Rows rounds;
     Rows& rows = draft_.rows(symbol);
     for (const Row& row : rows) {
@@ -157,13 +193,19 @@ class RecursionRemover {
       can_be_empty ? add_nonempty(rounds, round, {}) : add(rounds, joined(round, {}));
     }
     std::erase_if(rows, [&](const Row& row) { return starts_with(row, symbol); });
-    if (rounds.empty()) return;
+    if (rounds.empty()) return false;
+    if (options_.loops) {
+      const Expression round = Expression::sequence(bracketed(with_operators_joined(rounds)));
+      for (Row& row : rows) row.push_back(Expression::wrap(Kind::repetition, round));
+      return true;
+    }
     const SymbolId rest = rows == Rows(1) ? symbol : draft_.add_beside(symbol, "'");
     nullable_.insert(rest);
     for (Row& row : rows) row.push_back(Expression::of(rest));
     for (Row& round : rounds) round.push_back(Expression::of(rest));
     rounds.emplace_back();
     draft_.rows(rest) = {bracketed(std::move(rounds))};
+    return true;
   }
 
   /// Names the long parts of a rule that is about to be copied, or the copies would multiply
@@ -203,6 +245,7 @@ class RecursionRemover {
   }
 
   Draft draft_;
+  RemovalOptions options_;
   std::set<SymbolId> nullable_;
   std::set<SymbolId> group_;
   std::map<SymbolId, SymbolId> nonempty_;
@@ -212,13 +255,13 @@ class RecursionRemover {
 
 }  // namespace
 
-Grammar remove_left_recursion(const Grammar& grammar) {
+Grammar remove_left_recursion(const Grammar& grammar, RemovalOptions options) {
   Draft draft(grammar);
   draft.remove_unproductive();
   const Grammar productive = draft.finish();
   const Grammar top_down = top_down_form(productive);
   const LeftRecursion recursion(top_down, nullable_symbols(top_down));
-  RecursionRemover remover(productive);
+  RecursionRemover remover(productive, options);
   for (std::vector<SymbolId> members : recursion.groups()) {
     std::erase_if(members, [&](SymbolId member) { return top_down.is_helper(member); });
     if (!members.empty()) remover.remove_from(std::move(members));

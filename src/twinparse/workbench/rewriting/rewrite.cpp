@@ -4,13 +4,12 @@
 
 #include <algorithm>
 
-#include "twinparse/workbench/analysis/descent.h"
 #include "twinparse/workbench/analysis/helper_rules.h"
 #include "twinparse/workbench/analysis/lalr_conflicts.h"
-#include "twinparse/workbench/analysis/left_recursion.h"
 #include "twinparse/workbench/model/describe.h"
 #include "twinparse/workbench/notations/bison/writer.h"
 #include "twinparse/workbench/notations/ebnf/writer.h"
+#include "twinparse/workbench/rewriting/descent_form.h"
 #include "twinparse/workbench/rewriting/layering.h"
 #include "twinparse/workbench/rewriting/left_factoring.h"
 #include "twinparse/workbench/rewriting/optional_parts.h"
@@ -31,11 +30,6 @@ bool uses_precedence(const Automaton& automaton) {
 }
 
 bool is_dangling(const LalrConflict& conflict) { return conflict.dangling.has_value(); }
-
-bool is_left_recursive(const Grammar& grammar) {
-  const Grammar top_down = top_down_form(grammar);
-  return !LeftRecursion(top_down, nullable_symbols(top_down)).cycles().empty();
-}
 
 /// Whether an operand at the end of a rule could go on, which precedence would decide.
 bool is_between_operators(const Grammar& grammar, const LalrConflict& conflict) {
@@ -60,6 +54,7 @@ class Rewriter {
         original_(loaded),
         grammar_(*loaded.grammar),
         start_name_(grammar_.name(grammar_.start())) {
+    options_.remove_left_recursion |= options.loops;
     if (original_.automaton) open_ = find_lalr_conflicts(grammar_, *original_.automaton);
   }
 
@@ -177,21 +172,31 @@ class Rewriter {
       grammar_ = with_loops_as_rules(grammar_);
     }
     if (options_.remove_left_recursion && is_left_recursive(grammar_)) {
-      grammar_ = remove_left_recursion(grammar_);
-      note(
-          "the new rules recurse on the right, but the tree must still be built leaning left: "
-          "hand each primed rule the tree so far");
+      remove_recursion();
+    } else if (options_.left_factor) {
+      grammar_ = left_factor(grammar_);
     }
-    if (options_.left_factor) grammar_ = left_factor(grammar_);
     if (options_.remove_left_recursion && options_.left_factor) note_descent_failures();
     if (options_.to_bison) fit_to_bison();
   }
 
+  /// Asked for alone, the removal is the textbooks'. With more, the aim is LL(1).
+  void remove_recursion() {
+    const bool loops = options_.loops && !options_.to_bison;
+    DescentForm form = options_.loops || options_.left_factor
+                           ? find_descent_form(grammar_, loops, options_.left_factor)
+                           : DescentForm{remove_left_recursion(grammar_), true};
+    grammar_ = std::move(form.grammar);
+    note(form.has_rest_rules
+             ? "the new rules recurse on the right, but the tree must still be built leaning left: "
+               "hand each primed rule the tree so far"
+             : "to keep the grouping, let each round of a loop take the tree so far as its left "
+               "part");
+  }
+
   void note_descent_failures() {
     const Grammar top_down = top_down_form(grammar_);
-    const Lookaheads sets = compute_lookaheads(top_down);
-    const std::vector<DescentFailure> failures =
-        find_descent_failures(top_down, sets, LeftRecursion(top_down, sets.nullable));
+    const std::vector<DescentFailure> failures = descent_failures_of(top_down);
     if (failures.empty()) return;
     note(fmt::format("the result is not LL(1), first in {}; grammar check on it says why",
                      top_down.name(top_down.visible(failures.front().nonterminal))));
@@ -247,7 +252,7 @@ class Rewriter {
                        can_settle ? " --settle-conflicts chooses as Bison's parser does." : "");
   }
 
-  const RewriteOptions& options_;
+  RewriteOptions options_;
   LoadedGrammar original_;
   Conflicts open_;  // the original's
   Grammar grammar_;

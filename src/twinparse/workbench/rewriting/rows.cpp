@@ -50,10 +50,25 @@ Row bracketed(Rows rows) {
   return row;
 }
 
+void share_last_item(Rows& rows) {
+  if (rows.empty() || std::ranges::count(rows, Row{}) > 0) return;
+  const Row last{rows.front().back()};
+  if (std::ranges::any_of(rows, [&](const Row& row) { return row.back() != last[0]; })) return;
+  for (Row& row : rows) row.pop_back();
+  rows = {joined(bracketed(std::move(rows)), last)};
+}
+
 std::size_t size_of(RowView row) {
   std::size_t size = 0;
   for (const Expression& item : row) size += item.kind == Kind::symbol ? 1 : size_of(item.items);
   return size;
+}
+
+void collect_symbols(RowView row, std::vector<SymbolId>& symbols) {
+  for (const Expression& item : row) {
+    if (item.kind == Kind::symbol) symbols.push_back(item.symbol);
+    collect_symbols(item.items, symbols);
+  }
 }
 
 bool precedes(const Expression& a, const Expression& b) {
