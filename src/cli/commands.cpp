@@ -16,6 +16,7 @@ extern const CommandInfo repl_command;
 
 // Users' own grammars.
 extern const CommandInfo grammar_check_command;
+extern const CommandInfo grammar_tables_command;
 extern const CommandInfo grammar_rewrite_command;
 extern const CommandInfo grammar_parse_command;
 extern const CommandInfo grammar_tokens_command;
@@ -43,6 +44,7 @@ std::span<const CommandInfo* const> all_commands() {
 
       // Users' own grammars.
       &grammar_check_command,
+      &grammar_tables_command,
       &grammar_rewrite_command,
       &grammar_parse_command,
       &grammar_tokens_command,

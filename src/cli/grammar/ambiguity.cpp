@@ -1,6 +1,7 @@
 #include "cli/frame/command.h"
 #include "cli/grammar/grammar_options.h"
 #include "cli/grammar/search_options.h"
+#include "cli/grammar/verdicts.h"
 #include "twinparse/workbench/search/findings.h"
 
 namespace twinparse::cli {
@@ -28,6 +29,7 @@ class GrammarAmbiguity : public Command {
     } else {
       print_finding(console.out, *loaded.grammar, result);
     }
+    if (!result.trees) note_reach(*loaded.grammar, grammar_.path(), console);
     return result.trees ? ExitStatus::no
                         : search_.end_without_find(result.searched_length, console);
   }

@@ -1,6 +1,7 @@
 #include "twinparse/workbench/analysis/check.h"
 #include "cli/frame/command.h"
 #include "cli/grammar/grammar_options.h"
+#include "cli/grammar/verdicts.h"
 
 namespace twinparse::cli {
 namespace {
@@ -22,13 +23,16 @@ class GrammarCheck : public Command {
     const workbench::GrammarReport report = workbench::check_grammar(loaded);
     if (format_ == "json") {
       write_report_json(console.out, report);
+      // The text says this itself, and a script that only tests the status reads no JSON.
+      if (!required_.empty()) note_reach(*loaded.grammar, input_.path(), console);
     } else {
       write_report_text(console.out, report, report_options_);
     }
     ExitStatus status = ExitStatus::done;
     for (const std::string& name : required_) {
       if (name == "ll1" ? report.is_ll1 : report.lalr.is_clean()) continue;
-      console.report(input_.path() + (name == "ll1" ? " is not LL(1)" : " is not LALR(1)"));
+      console.report(input_.path() + (name == "ll1" ? " is not LL(1)" : " is not LALR(1)") +
+                     (report.has_sentence() ? "" : ": it has no sentence"));
       status = ExitStatus::no;
     }
     return status;

@@ -21,9 +21,8 @@ class GrammarDiagram : public Command {
     if (format_ == "svg") {
       write_diagram_svg(console.out, grammar, chosen);
     } else {
-      const std::string title = input_.path().substr(input_.path().rfind('/') + 1);
       write_diagram_page(console.out, grammar, rule_ ? std::vector{chosen} : grammar.nonterminals(),
-                         title == "-" ? grammar.name(grammar.start()) : title);
+                         input_.title(grammar));
     }
     return ExitStatus::done;
   }

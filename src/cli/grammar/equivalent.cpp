@@ -1,6 +1,7 @@
 #include "cli/frame/command.h"
 #include "cli/grammar/grammar_options.h"
 #include "cli/grammar/search_options.h"
+#include "cli/grammar/verdicts.h"
 #include "twinparse/workbench/search/findings.h"
 
 namespace twinparse::cli {
@@ -28,6 +29,10 @@ class GrammarEquivalent : public Command {
       print_json_finding(console.out, result, owner);
     } else {
       print_finding(console.out, result, owner);
+    }
+    if (!result.sentence) {
+      note_reach(first.grammar(), grammar_.path(), console);
+      note_reach(second.grammar(), other_path_, console);
     }
     return result.sentence ? ExitStatus::no
                            : search_.end_without_find(result.searched_length, console);

@@ -23,6 +23,10 @@ class GrammarOptions {
   workbench::LoadedGrammar load(const std::string& path, Console& console) const;
 
   const std::string& path() const { return path_; }
+  /// What a page about the grammar is called.
+  std::string title(const workbench::Grammar& grammar) const {
+    return path_ == "-" ? grammar.name(grammar.start()) : path_.substr(path_.rfind('/') + 1);
+  }
 
  private:
   std::string path_;

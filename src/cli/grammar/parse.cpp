@@ -50,7 +50,8 @@ class GrammarParse : public Command {
                   fmt::format("The most that --all prints: {}, or {} of infinitely many",
                               usual_max_trees, max_endless_trees));
     options.flag("--count", count_, "Print only how many trees there are");
-    options.flag("--trace", trace_, "Print the steps of the LALR parser");
+    options.flag("--trace", trace_, "Print the steps of the parser");
+    options.choice("--method", {"lalr1", "ll1"}, method_, "The parser that --trace shows");
     options.flag("--ignore-precedence", request_.ignores_precedence,
                  "Take a Bison file's rules as they are written");
   }
@@ -80,6 +81,7 @@ class GrammarParse : public Command {
     if (std::ranges::count(std::array{all_, count_, trace_}, true) > 1) {
       throw std::runtime_error("give only one of --all, --count and --trace");
     }
+    if (!trace_ && method_ == "ll1") throw std::runtime_error("--method needs --trace");
     if (trace_ && format_ != "sexp")
       throw std::runtime_error("--trace prints no tree, so it takes no --format");
     if (sources_.reads_standard_input() && grammar_.path() == "-") {
@@ -93,6 +95,7 @@ class GrammarParse : public Command {
     if (all_) request_.answer = TextRequest::Answer::all_trees;
     if (count_) request_.answer = TextRequest::Answer::count;
     if (trace_) request_.answer = TextRequest::Answer::trace;
+    if (method_ == "ll1") request_.answer = TextRequest::Answer::predictive_trace;
   }
 
   bool is_json() const { return request_.format == TreeFormat::json; }
@@ -141,6 +144,7 @@ class GrammarParse : public Command {
   std::optional<RuleCoverage> coverage_;
   std::mutex coverage_mutex_;
   std::string format_ = "sexp";
+  std::string method_ = "lalr1";
   bool all_ = false;
   bool count_ = false;
   bool trace_ = false;

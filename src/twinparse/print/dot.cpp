@@ -1,5 +1,6 @@
 #include <vector>
 
+#include "twinparse/print/dot_text.h"
 #include "twinparse/print/tree_printers.h"
 #include "twinparse/print/walk.h"
 #include "twinparse/support/utf8.h"
@@ -7,22 +8,13 @@
 namespace twinparse {
 namespace {
 
-void write_escaped(Output& out, std::string_view text) {
-  for (const char character : utf8::visible(text)) {
-    if (character == '"' || character == '\\') out << '\\';
-    out << character;
-    // Graphviz reads entities such as "&lt;" even in a quoted string.
-    if (character == '&') out << "amp;";
-  }
-}
-
 void write_label(Output& out, std::string_view text) {
   // Graphviz refuses a string of more than 16 KiB, but joins shorter ones.
   constexpr std::size_t longest_piece = 2000;
   out << "label=\"";
   while (!text.empty()) {
     const std::string_view piece = utf8::first_characters(text, longest_piece);
-    write_escaped(out, piece);
+    write_dot_text(out, piece);
     text.remove_prefix(piece.size());
     if (!text.empty()) out << "\\n\" + \"";
   }

@@ -3,4 +3,4 @@ twinparse_add_library(workbench
   PRIVATE fmt::fmt pugixml::pugixml twinparse::gmpxx)
 twinparse_add_folders(model c_code notations/bison notations/ebnf reading scanning analysis parsing
   tokens texts
-  sentences search rewriting diagram)
+  lr conflicts tables sentences search rewriting diagram)

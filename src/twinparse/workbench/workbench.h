@@ -12,6 +12,7 @@
 #include "twinparse/workbench/search/ambiguity.h"
 #include "twinparse/workbench/search/equivalence.h"
 #include "twinparse/workbench/sentences/listing.h"
+#include "twinparse/workbench/tables/tables.h"
 #include "twinparse/workbench/texts/grammar_parser.h"
 #include "twinparse/workbench/texts/rule_coverage.h"
 #include "twinparse/workbench/tokens/token_lines.h"

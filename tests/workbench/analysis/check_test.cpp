@@ -89,7 +89,88 @@ TEST(Check, FailsOnlyForWhatIsRequired) {
   EXPECT_EQ(status("S -> S a | b", "lalr"), 0);
   EXPECT_EQ(status("S -> S S | b", "lalr"), 1);
   EXPECT_EQ(status("S -> a S", "lalr"), 1);
+  EXPECT_EQ(status("S -> a S", "ll1"), 1);
   EXPECT_EQ(status("S -> a", "lr0"), 2);
+}
+
+TEST(Check, SaysWhatAVerdictCovers) {
+  const char* const text = "name ::= 'x' {'x'}\nstmt ::= name '=' name\nunit ::= 'go' stmt";
+  const std::string report = text_of(ebnf_grammar(text));
+  EXPECT_TRUE(contains(report, "the grammar is LL(1) (covers 1 of 3 rules)\n")) << report;
+  EXPECT_TRUE(contains(report, "--start unit reaches 3 of 3 rules\n")) << report;
+  EXPECT_FALSE(contains(text_of(ebnf_grammar(text, {.start = "unit"})), "covers"));
+  EXPECT_FALSE(contains(text_of(ebnf_grammar(text, {.start = "stmt"})), "--start"));
+  EXPECT_TRUE(contains(run_twinparse({"grammar", "check", "-", "--format", "json"}, text).out,
+                       R"("rule_count":3,"covered_rules":1,"suggested_start":"unit")"));
+  for (const char* command : {"ambiguity", "tables"}) {
+    EXPECT_TRUE(contains(run_twinparse({"grammar", command, "-"}, text).err, "--start unit"));
+  }
+}
+
+TEST(Check, ShowsTheDotOfEveryItem) {
+  const std::vector<std::pair<const char*, const char*>> cases{
+      {"s ::= 'a' ['x'] 'b' | 'c' ['x'] 'x'",
+       "    shift   s ::= \"c\" [ • \"x\" ] \"x\"\n"
+       "    reduce  ε as the [ \"x\" ] of s ::= \"c\" • [ \"x\" ] \"x\"\n"},
+      {"s ::= {'k' ('a' | 'a' 'k' 'b')}",
+       "    shift   s ::= { \"k\" ( \"a\" | \"a\" • \"k\" \"b\" ) }\n"
+       "    reduce  s ::= { \"k\" ( \"a\" • | \"a\" \"k\" \"b\" ) }\n"},
+      {"s ::= 'k' 'x'+ t\nt ::= ε | 'x' 'y' | u 'x'\nu ::= ε",
+       "    shift   s ::= \"k\" ( • \"x\" )+ t\n    shift   t ::= • \"x\" \"y\"\n"
+       "    reduce  u ::= •\n"},
+      {"%token A B\n%%\ns: { enter(); } '[' A ']' | '[' B ']';",
+       "    shift   s ::= • \"[\" B \"]\"\n    reduce  the action inside s ::= • \"[\" A \"]\"\n"},
+  };
+  for (const auto& [rules, items] : cases) {
+    const std::string text =
+        text_of(contains(rules, "%%") ? bison_grammar(rules) : ebnf_grammar(rules));
+    EXPECT_TRUE(contains(text, items)) << text;
+  }
+}
+
+TEST(Check, GivesExamplesAndClassesInJson) {
+  const Outcome outcome = run_twinparse({"grammar", "check", "-", "--format", "json"},
+                                        "S ::= 'i' S | 'i' S 'e' S | 'x'");
+  for (const char* part :
+       {R"("shifts":["S ::= \"i\" S • \"e\" S"],"reductions":["S ::= \"i\" S"])",
+        R"("cause":"ambiguous")", R"("ambiguous_sentence":["i","i","x","e","x"])",
+        R"({"action":"shift","before":["i","i","x"],"after":["e","x"],"derivation":[)"
+        R"({"rule":"S ::= \"i\" S","depth":0},{"rule":"S ::= \"i\" S • \"e\" S","depth":1},)",
+        R"({"action":"reduce","reduction":0,"before":["i","i","x"],"after":["e","x"])",
+        R"("classes":{"lr0":false,"slr1":false,"lalr1":false,"lr1":false})"}) {
+    EXPECT_TRUE(contains(outcome.out, part)) << part << " in " << outcome.out;
+  }
+}
+
+TEST(Check, WorksWithStandardStreamsClosed) {
+  const twinparse::testing::TemporaryFolder folder;
+  const std::string path = folder.write("g.y", "%%\ns: s 'a' | 'b';");
+  for (const std::string closed : {" 2>&-", " <&- 2>&-"}) {
+    const Outcome checked =
+        twinparse::testing::run_shell("twinparse grammar check " + path + closed);
+    EXPECT_EQ(checked.status, 0);
+    EXPECT_TRUE(contains(checked.out, "5 states, no conflicts")) << checked.out;
+    EXPECT_EQ(twinparse::testing::run_shell("twinparse grammar rewrite " + path + closed).status,
+              0);
+  }
+}
+
+TEST(Check, RefusesABisonWhoseReportItWouldMisread) {
+  const twinparse::testing::TemporaryFolder folder;
+  const auto check_with = [&](const std::string& version) {
+    const std::string bison = folder.write(
+        "bison", "#!/bin/sh\n[ $1 = --version ] || exec bison \"$@\"\necho 'bison (GNU Bison) " +
+                     version + "'");
+    return twinparse::testing::run_shell(
+        "chmod +x " + bison + " && export BISON=" + bison + " && twinparse grammar check -",
+        "S -> a");
+  };
+  for (const std::string version : {"2.3", "3.6.4"}) {
+    const Outcome outcome = check_with(version);
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_TRUE(contains(outcome.err, "is Bison " + version + ", but Bison 3.7")) << outcome.err;
+  }
+  for (const char* version : {"3.7", "3.10.1", "4.0"}) EXPECT_EQ(check_with(version).status, 0);
 }
 
 TEST(Check, StaysShortOnALargeGrammarUnlessAsked) {

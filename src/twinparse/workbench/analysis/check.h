@@ -12,6 +12,8 @@
 #include "twinparse/print/output.h"
 #include "twinparse/workbench/analysis/descent.h"
 #include "twinparse/workbench/analysis/lalr_conflicts.h"
+#include "twinparse/workbench/analysis/reach.h"
+#include "twinparse/workbench/lr/classes.h"
 #include "twinparse/workbench/model/loaded_grammar.h"
 
 namespace twinparse::workbench {
@@ -35,8 +37,12 @@ struct GrammarReport {
   std::vector<SymbolId> left_recursive{};
   std::vector<LeftCycle> cycles{};
   std::vector<DescentFailure> failures{};
-  bool is_ll1 = false;
+  bool is_ll1 = false;  ///< Never, if there is no sentence.
   LalrReport lalr{};
+  LrClasses classes{};
+  Reach reach{};
+
+  bool has_sentence() const { return lalr.states > 0; }
 };
 
 /// Runs Bison, unless the grammar came with its automaton.

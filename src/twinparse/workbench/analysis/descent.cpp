@@ -12,7 +12,6 @@ namespace {
 
 using Cause = DescentFailure::Cause;
 
-/// A nonterminal's row of the LL(1) table: the alternatives that each token selects.
 using TableRow = std::map<SymbolId, std::vector<RuleId>>;
 
 class DescentCheck {
@@ -25,7 +24,7 @@ class DescentCheck {
         dangling_(find_dangling_parts(grammar, sets)) {}
 
   void check(SymbolId nonterminal, std::vector<DescentFailure>& failures) {
-    TableRow row = table_row(nonterminal);
+    TableRow row = predictions_of(grammar_, sets_, nonterminal);
     if (recursion_.is_visibly_recursive(nonterminal)) {
       DescentFailure failure = take_left_recursion(nonterminal, row);
       if (!failure.tokens.empty()) failures.push_back(with_approach(std::move(failure)));
@@ -44,16 +43,6 @@ class DescentCheck {
 
  private:
   const std::vector<SymbolId>& rhs(RuleId id) const { return grammar_.rule(id).rhs; }
-
-  TableRow table_row(SymbolId nonterminal) const {
-    TableRow row;
-    for (const RuleId id : grammar_.rules_of(nonterminal)) {
-      SymbolSet selectors = first_of(sets_, rhs(id));
-      if (can_be_empty(sets_.nullable, rhs(id))) selectors.insert_all(sets_.follow[nonterminal]);
-      for (const SymbolId token : selectors.members()) row[token].push_back(id);
-    }
-    return row;
-  }
 
   /// Left recursion clashes on every token, so it is one failure. What is left in `row` would
   /// still clash without it.

@@ -94,6 +94,13 @@ std::string advise_on(const GrammarReport& report, const DescentFailure& failure
       describe_symbol(grammar, failure.dangler), describe_symbol(grammar, failure.opener));
 }
 
+std::string describe_place(const Grammar& grammar, const Sentence& before, const Sentence& after) {
+  const bool is_at_end = after.front() == end_of_input;
+  const std::string_view gap = grammar.is_of_characters() && !is_at_end ? "" : " ";
+  return fmt::format("{}{}•{}{}", join_names(grammar, before), before.empty() ? "" : gap, gap,
+                     is_at_end ? grammar.name(end_of_input) : join_names(grammar, after));
+}
+
 std::string_view kind_of(const LalrConflict& conflict) {
   if (!conflict.can_shift) return "reduce/reduce";
   return conflict.reductions.size() > 1 ? "shift/reduce and reduce/reduce" : "shift/reduce";

@@ -21,6 +21,9 @@ std::string explain_failure(const GrammarReport& report, const DescentFailure& f
 /// The rewrite that would help.
 std::string advise_on(const GrammarReport& report, const DescentFailure& failure);
 
+/// An input with a dot at a place in it: `if a • else b`.
+std::string describe_place(const Grammar& grammar, const Sentence& before, const Sentence& after);
+
 /// `shift/reduce`, `reduce/reduce`, or both.
 std::string_view kind_of(const LalrConflict& conflict);
 

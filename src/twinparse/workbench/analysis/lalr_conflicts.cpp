@@ -4,6 +4,7 @@
 
 #include "twinparse/workbench/analysis/helper_rules.h"
 #include "twinparse/workbench/analysis/prediction.h"
+#include "twinparse/workbench/lr/item_sets.h"
 #include "twinparse/workbench/model/describe.h"
 
 namespace twinparse::workbench {
@@ -78,6 +79,39 @@ bool can_go_on(const Grammar& grammar, const Lookaheads& sets, Item item,
                              [&](SymbolId token) { return can_start_with(sets, rest, token); });
 }
 
+/// The items of a state's kernel and closure that have one of the tokens after their dot.
+std::vector<Item> items_that_shift(const Grammar& grammar, const Automaton& automaton,
+                                   const std::vector<std::vector<RuleId>>& rules,
+                                   const LalrConflict& conflict) {
+  std::vector<Item> items = automaton.state(conflict.state).kernel;
+  if (conflict.state == automaton.initial_state()) {
+    for (const RuleId id : rules[grammar.start()]) items.push_back({id, 0});
+  }
+  close_items(grammar, rules, items);
+  std::vector<Item> shifting;
+  for (const Item item : items) {
+    const bool shifts = std::ranges::count(conflict.tokens, next_symbol(grammar, item)) > 0;
+    if (shifts && std::ranges::count(shifting, item) == 0) shifting.push_back(item);
+  }
+  return shifting;
+}
+
+/// Equal brackets share a helper, so it takes the states on the stack to tell which rule is meant.
+NestedItem nest(const Grammar& grammar, const Automaton& automaton, std::span<const StateId> states,
+                Item item) {
+  NestedItem levels{item};
+  while (grammar.is_helper(grammar.rule(item.rule).lhs)) {
+    const SymbolId helper = grammar.rule(item.rule).lhs;
+    states = states.first(states.size() - item.dot);
+    const State& after = automaton.state(automaton.action(states.back(), helper).target);
+    item = *std::ranges::find_if(
+        after.kernel, [&](Item outer) { return grammar.rule(outer.rule).lhs != helper; });
+    --item.dot;
+    levels.push_back(item);
+  }
+  return levels;
+}
+
 }  // namespace
 
 std::vector<LalrConflict> find_lalr_conflicts(const Grammar& grammar, const Automaton& automaton) {
@@ -100,6 +134,31 @@ std::vector<LalrConflict> find_lalr_conflicts(const Grammar& grammar, const Auto
   return conflicts;
 }
 
+void explain_conflicts(const Grammar& grammar, const Automaton& automaton,
+                       std::vector<LalrConflict>& conflicts) {
+  if (conflicts.empty()) return;
+  const std::vector<std::vector<RuleId>> rules = productive_rules(grammar);
+  ConflictExplainer explainer(grammar, automaton, conflicts.size());
+  for (LalrConflict& conflict : conflicts) {
+    std::vector<SymbolId> tokens = conflict.tokens;
+    put_input_tokens_first(grammar, tokens);
+    conflict.explanation = explainer.explain(conflict.state, tokens);
+    std::vector<StateId> states{automaton.initial_state()};
+    for (const SymbolId symbol : conflict.explanation.stack.value_or(conflict.stack)) {
+      states.push_back(automaton.action(states.back(), symbol).target);
+    }
+    if (conflict.can_shift) {
+      for (const Item item : items_that_shift(grammar, automaton, rules, conflict)) {
+        conflict.shift_items.push_back(nest(grammar, automaton, states, item));
+      }
+    }
+    for (const RuleId id : conflict.reductions) {
+      const Item finished{id, static_cast<std::uint32_t>(grammar.rule(id).rhs.size())};
+      conflict.reduce_items.push_back(nest(grammar, automaton, states, finished));
+    }
+  }
+}
+
 std::string describe_item(const Grammar& grammar, Item item) {
   const Rule& rule = grammar.rule(item.rule);
   if (grammar.is_helper(rule.lhs)) return describe_rule(grammar, item.rule);
@@ -113,13 +172,16 @@ std::string describe_item(const Grammar& grammar, Item item) {
 }
 
 std::string describe_reduction(const Grammar& grammar, RuleId rule) {
+  return name_reduced_part(grammar, rule) + describe_rule(grammar, rule);
+}
+
+std::string name_reduced_part(const Grammar& grammar, RuleId rule) {
   const SymbolId lhs = grammar.rule(rule).lhs;
-  std::string whole = describe_rule(grammar, rule);
-  if (!grammar.is_helper(lhs)) return whole;
+  if (!grammar.is_helper(lhs)) return "";
   const Expression part = unfold_helpers(grammar, {&lhs, 1});
-  if (part.items.empty()) return "the action inside " + whole;
+  if (part.items.empty()) return "the action inside ";
   return describe_alternative(grammar, rule) + " as the " + describe_expression(grammar, part) +
-         " of " + whole;
+         " of ";
 }
 
 }  // namespace twinparse::workbench

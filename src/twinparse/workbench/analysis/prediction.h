@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <map>
 #include <span>
 
 #include "twinparse/workbench/model/first_follow.h"
@@ -35,6 +36,20 @@ inline SymbolSet first_of(const Lookaheads& sets, std::span<const SymbolId> symb
     if (!sets.nullable.contains(symbol)) break;
   }
   return first;
+}
+
+/// A nonterminal's row of the LL(1) table: the alternatives that each token selects.
+inline std::map<SymbolId, std::vector<RuleId>> predictions_of(const Grammar& grammar,
+                                                              const Lookaheads& sets,
+                                                              SymbolId nonterminal) {
+  std::map<SymbolId, std::vector<RuleId>> row;
+  for (const RuleId id : grammar.rules_of(nonterminal)) {
+    const std::vector<SymbolId>& rhs = grammar.rule(id).rhs;
+    SymbolSet selectors = first_of(sets, rhs);
+    if (can_be_empty(sets.nullable, rhs)) selectors.insert_all(sets.follow[nonterminal]);
+    for (const SymbolId token : selectors.members()) row[token].push_back(id);
+  }
+  return row;
 }
 
 }  // namespace twinparse::workbench

@@ -1,5 +1,9 @@
+#include <algorithm>
+
 #include "twinparse/print/json.h"
 #include "twinparse/workbench/analysis/check.h"
+#include "twinparse/workbench/analysis/conflict_wording.h"
+#include "twinparse/workbench/analysis/example_outline.h"
 #include "twinparse/workbench/analysis/explanations.h"
 #include "twinparse/workbench/analysis/helper_rules.h"
 #include "twinparse/workbench/model/describe.h"
@@ -33,6 +37,39 @@ void write_failure(JsonWriter& json, const GrammarReport& report, const DescentF
   json.member("why", explain_failure(report, failure)).member("help", advise_on(report, failure));
 }
 
+void write_example(JsonWriter& json, const Grammar& grammar, const LalrConflict& conflict,
+                   const ConflictExample& example) {
+  json.member("action", example.reduction == no_rule ? "shift" : "reduce");
+  if (example.reduction != no_rule) {
+    const auto place = std::ranges::find(conflict.reductions, example.reduction);
+    json.member("reduction", place - conflict.reductions.begin());
+  }
+  json.member("before", names_of(grammar, example.before));
+  json.member("after", names_of(grammar, example.after));
+  json.key("derivation").objects(outline_of(grammar, example), [&](const OutlineStep& step) {
+    json.member("rule", step.rule).member("depth", step.depth);
+  });
+}
+
+void write_explanation(JsonWriter& json, const Grammar& grammar, const LalrConflict& conflict) {
+  const ConflictExplanation& explanation = conflict.explanation;
+  json.key("shift_items").list(conflict.shift_items, [&](const NestedItem& item) {
+    json.value(describe_nested_item(grammar, item));
+  });
+  json.key("reduce_items").list(conflict.reduce_items, [&](const NestedItem& item) {
+    json.value(describe_nested_reduction(grammar, item));
+  });
+  json.member("cause", name_of(explanation.cause));
+  json.member("why", explain_conflict(grammar, conflict));
+  json.member("help", advise_on(grammar, conflict));
+  if (!explanation.ambiguity.empty()) {
+    json.member("ambiguous_sentence", names_of(grammar, sentence_of(explanation.ambiguity[0])));
+  }
+  json.key("examples").objects(explanation.examples, [&](const ConflictExample& example) {
+    write_example(json, grammar, conflict, example);
+  });
+}
+
 void write_conflict(JsonWriter& json, const Grammar& grammar, const LalrConflict& conflict) {
   json.member("state", conflict.state).member("kind", kind_of(conflict));
   json.member("tokens", names_of(grammar, conflict.tokens));
@@ -42,6 +79,7 @@ void write_conflict(JsonWriter& json, const Grammar& grammar, const LalrConflict
     json.value(describe_reduction(grammar, id));
   });
   json.member("dangling_else", conflict.dangling.has_value());
+  write_explanation(json, grammar, conflict);
 }
 
 void write_lalr(JsonWriter& json, const GrammarReport& report) {
@@ -52,6 +90,17 @@ void write_lalr(JsonWriter& json, const GrammarReport& report) {
   json.key("conflicts").objects(report.lalr.conflicts, [&](const LalrConflict& conflict) {
     write_conflict(json, *report.written, conflict);
   });
+}
+
+void write_classes(JsonWriter& json, const LrClasses& classes) {
+  json.member("lr0", classes.lr0).member("slr1", classes.slr1).member("lalr1", classes.lalr1);
+  classes.lr1 ? json.member("lr1", *classes.lr1) : json.member("lr1", nullptr);
+}
+
+void write_reach(JsonWriter& json, const Grammar& grammar, const Reach& reach) {
+  json.member("rule_count", reach.rules).member("covered_rules", reach.covered);
+  json.key("suggested_start");
+  reach.better_start ? json.value(grammar.name(*reach.better_start)) : json.value(nullptr);
 }
 
 }  // namespace
@@ -75,6 +124,9 @@ void write_report_json(Output& out, const GrammarReport& report) {
       write_failure(json, report, failure);
     });
     json.key("lalr").object([&] { write_lalr(json, report); });
+    json.key("classes").object([&] { write_classes(json, report.classes); });
+    json.member("has_sentence", report.has_sentence());
+    write_reach(json, grammar, report.reach);
   });
 }
 

@@ -1,27 +1,18 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <utility>
+#include <array>
 
 #include "twinparse/support/text.h"
-#include "twinparse/support/utf8.h"
 #include "twinparse/workbench/analysis/check.h"
+#include "twinparse/workbench/analysis/conflict_text.h"
 #include "twinparse/workbench/analysis/explanations.h"
 #include "twinparse/workbench/analysis/helper_rules.h"
-#include "twinparse/workbench/analysis/prediction.h"
+#include "twinparse/workbench/lr/item_sets.h"
 #include "twinparse/workbench/model/describe.h"
 
 namespace twinparse::workbench {
 namespace {
-
-/// How much of each list a report shows.
-struct Brevity {
-  std::size_t entries;       // of a section
-  std::size_t alternatives;  // of an entry
-  std::size_t names;         // in a line
-  std::size_t columns;
-  bool has_sets;
-};
 
 constexpr std::size_t small_grammar = 40;  // nonterminals
 constexpr Brevity in_full{SIZE_MAX, SIZE_MAX, SIZE_MAX, SIZE_MAX, true};
@@ -34,6 +25,17 @@ Brevity brevity_for(const Grammar& grammar, const ReportOptions& options) {
   return is_small ? for_small_grammar : for_large_grammar;
 }
 
+std::string title_of(Notation notation) {
+  switch (notation) {
+    case Notation::bison: return "Bison grammar";
+    case Notation::happy: return "Happy grammar";
+    case Notation::iso: return "ISO EBNF";
+    case Notation::w3c: return "W3C EBNF";
+    case Notation::abnf: return "ABNF";
+    default: return fmt::format("EBNF, {} style", name_of(notation));
+  }
+}
+
 class TextReport {
  public:
   TextReport(Output& out, const GrammarReport& report, const ReportOptions& options)
@@ -41,7 +43,8 @@ class TextReport {
         report_(report),
         grammar_(report.top_down),
         only_(options.only),
-        brevity_(brevity_for(grammar_, options)) {}
+        brevity_(brevity_for(grammar_, options)),
+        lines_(out, grammar_, brevity_) {}
 
   void write() {
     write_summary();
@@ -49,84 +52,55 @@ class TextReport {
     write_section("Where the next token does not decide", report_.failures);
     write_section("LALR(1) conflicts", report_.lalr.conflicts);
     if (brevity_.has_sets) write_section("FIRST and FOLLOW", grammar_.nonterminals(), SIZE_MAX);
-    if (is_cut_ || !brevity_.has_sets) {
+    if (lines_.is_cut() || !brevity_.has_sets) {
       out_ << "\nThis is a part. --rule NAME shows one rule with its FIRST and FOLLOW, --full "
               "all.\n";
     }
   }
 
  private:
-  void line(std::string_view text) {
-    is_cut_ = is_cut_ || utf8::count_characters(text) > brevity_.columns;
-    out_ << utf8::excerpt(text, brevity_.columns) << '\n';
-  }
-
-  void field(std::string_view label, std::string_view text) {
-    line(fmt::format("    {:<8}{}", label, text));
-  }
-
-  /// A field that goes on in further lines, broken after a `separator`.
-  void wrapped_field(std::string_view label, std::string_view text, std::string_view separator) {
-    constexpr std::size_t width = 84;
-    while (utf8::count_characters(text) > width) {
-      const std::size_t end = utf8::first_characters(text, width).rfind(separator);
-      if (end == std::string_view::npos) break;
-      field(std::exchange(label, ""), text.substr(0, end + separator.size() - 1));
-      text.remove_prefix(end + separator.size());
-    }
-    field(label, text);
-  }
-
-  std::string tokens(std::vector<SymbolId> symbols, std::size_t most = SIZE_MAX) {
-    put_input_tokens_first(grammar_, symbols);
-    return names(symbols, ", ", most);
-  }
-
-  std::string names(const std::vector<SymbolId>& symbols, std::string_view separator = ", ",
-                    std::size_t most = SIZE_MAX) {
-    std::string text;
-    const std::size_t shown = std::min({symbols.size(), brevity_.names, most});
-    for (std::size_t i = 0; i < shown; ++i) {
-      text += fmt::format("{}{}", i > 0 ? separator : "", describe_symbol(grammar_, symbols[i]));
-    }
-    if (shown == symbols.size()) return shown == 0 ? "(none)" : text;
-    is_cut_ = true;
-    return fmt::format("{} and {} more", text, symbols.size() - shown);
-  }
-
-  /// Writes the first `limit` items, and counts the rest.
-  template <class Item, class Write>
-  void write_some(const std::vector<Item>& items, std::size_t limit, int indent, Write write_item) {
-    const std::size_t shown = std::min(items.size(), limit);
-    for (std::size_t i = 0; i < shown; ++i) write_item(items[i]);
-    if (shown == items.size()) return;
-    line(fmt::format("{:{}}and {} more", "", indent, items.size() - shown));
-    is_cut_ = true;
-  }
-
   template <class Entry>
   void write_section(std::string_view title, std::vector<Entry> entries, std::size_t at_least = 0) {
     if (only_) std::erase_if(entries, [&](const Entry& entry) { return !concerns(entry, *only_); });
     if (entries.empty()) return;
     out_ << '\n' << title << '\n';
-    write_some(entries, std::max(brevity_.entries, at_least), 2,
-               [&](const Entry& entry) { write_entry(entry); });
+    lines_.write_some(entries, std::max(brevity_.entries, at_least), 2,
+                      [&](const Entry& entry) { write_entry(entry); });
   }
 
   void write_summary() {
-    const Notation notation = report_.written->notation();
-    line(fmt::format("{}: {}, {}, {}; starts at {}",
-                     notation == Notation::bison ? "Bison grammar"
-                                                 : fmt::format("EBNF, {} style", name_of(notation)),
-                     counted(grammar_.nonterminals().size(), "nonterminal"),
-                     counted(grammar_.terminals().size(), "terminal"),
-                     counted(count_alternatives(), "alternative"),
-                     grammar_.name(grammar_.start())));
-    if (!report_.unreachable.empty()) line("unreachable: " + names(report_.unreachable));
-    if (!report_.unproductive.empty()) line("unproductive: " + names(report_.unproductive));
-    if (!report_.left_recursive.empty()) line("left-recursive: " + names(report_.left_recursive));
-    line("recursive descent: " + descent_verdict());
-    line("Bison: " + lalr_verdict());
+    lines_.line(fmt::format("{}: {}, {}, {}; starts at {}", title_of(report_.written->notation()),
+                            counted(grammar_.nonterminals().size(), "nonterminal"),
+                            counted(grammar_.terminals().size(), "terminal"),
+                            counted(count_alternatives(), "alternative"),
+                            grammar_.name(grammar_.start())));
+    if (!report_.unreachable.empty())
+      lines_.line("unreachable: " + lines_.names(report_.unreachable));
+    if (!report_.unproductive.empty())
+      lines_.line("unproductive: " + lines_.names(report_.unproductive));
+    if (!report_.left_recursive.empty())
+      lines_.line("left-recursive: " + lines_.names(report_.left_recursive));
+    const Reach& reach = report_.reach;
+    const bool is_partial = !reach.is_whole() && report_.has_sentence();
+    const std::string share = is_partial ? " (covers " + describe_share(reach) + ")" : "";
+    lines_.line("recursive descent: " + descent_verdict() + share);
+    lines_.line("Bison: " + lalr_verdict() + share);
+    if (report_.has_sentence()) lines_.line("classes: " + classes_verdict() + share);
+    if (reach.better_start) {
+      lines_.line("help: most rules are unreachable; " + advise_on_start(grammar_, reach));
+    }
+  }
+
+  std::string classes_verdict() const {
+    const LrClasses& classes = report_.classes;
+    const std::array is_in{classes.lr0, classes.slr1, classes.lalr1, classes.lr1.value_or(false)};
+    std::vector<std::string> parts;
+    for (std::size_t i = 0; i < is_in.size(); ++i) {
+      parts.push_back(
+          fmt::format("{}{}", is_in[i] ? "" : "not ", name_of(static_cast<LrMethod>(i))));
+    }
+    if (!classes.lr1) parts.back() = "too large to try LR(1)";
+    return joined(parts, ", ") + (report_.lalr.settled > 0 ? ", without its precedence" : "");
   }
 
   std::size_t count_alternatives() const {
@@ -136,6 +110,7 @@ class TextReport {
   }
 
   std::string descent_verdict() const {
+    if (!report_.has_sentence()) return "not fit, because the start derives no sentence";
     if (report_.is_ll1) return "fit, the grammar is LL(1)";
     if (report_.failures.empty()) return "not fit, because of left recursion";
     return fmt::format("not fit, {} of LL(1)", counted(report_.failures.size(), "failure"));
@@ -172,23 +147,24 @@ class TextReport {
 
   void write_entry(SymbolId nonterminal) {
     const Lookaheads& sets = report_.sets;
-    line(fmt::format("  {}{}", grammar_.name(nonterminal),
-                     sets.nullable.contains(nonterminal) ? " (nullable)" : ""));
-    wrapped_field("FIRST", tokens(sets.first[nonterminal].members()), ", ");
-    wrapped_field("FOLLOW", tokens(sets.follow[nonterminal].members()), ", ");
+    lines_.line(fmt::format("  {}{}", grammar_.name(nonterminal),
+                            sets.nullable.contains(nonterminal) ? " (nullable)" : ""));
+    lines_.wrapped_field("FIRST", lines_.tokens(sets.first[nonterminal].members()), ", ");
+    lines_.wrapped_field("FOLLOW", lines_.tokens(sets.follow[nonterminal].members()), ", ");
   }
 
   void write_entry(const LeftCycle& cycle) {
-    line("  " + names(path_of(grammar_, cycle), " → ") + (is_hidden(cycle) ? " (hidden)" : ""));
-    write_some(cycle, brevity_.alternatives, 4, [&](LeftCorner corner) {
+    lines_.line("  " + lines_.names(path_of(grammar_, cycle), " → ") +
+                (is_hidden(cycle) ? " (hidden)" : ""));
+    lines_.write_some(cycle, brevity_.alternatives, 4, [&](LeftCorner corner) {
       const Rule& rule = grammar_.rule(corner.rule);
       if (!grammar_.is_helper(rule.lhs)) {
-        line(fmt::format("    {} ::= {}", grammar_.name(rule.lhs),
-                         describe_alternative(grammar_, corner.rule)));
+        lines_.line(fmt::format("    {} ::= {}", grammar_.name(rule.lhs),
+                                describe_alternative(grammar_, corner.rule)));
       }
       if (corner.position > 0) {
-        line("      where " + describe(std::span(rule.rhs).first(corner.position)) +
-             " can be empty");
+        lines_.line("      where " + describe(std::span(rule.rhs).first(corner.position)) +
+                    " can be empty");
       }
     });
   }
@@ -196,36 +172,25 @@ class TextReport {
   void write_entry(const DescentFailure& failure) {
     const SymbolId owner = grammar_.visible(failure.nonterminal);
     const std::uint32_t number = grammar_.rule(failure.alternatives.front()).line;
-    line(fmt::format("  {}{}: {}, on {}", grammar_.name(owner),
-                     number > 0 ? fmt::format(" (line {})", number) : "", name_of(failure.cause),
-                     tokens(failure.tokens, brevity_.alternatives)));
-    if (owner != failure.nonterminal) field("in", describe({&failure.nonterminal, 1}));
-    write_some(failure.alternatives, brevity_.alternatives, 12, [&](RuleId id) {
-      field(id == failure.alternatives.front() ? "either" : "or",
-            describe_alternative(grammar_, id));
+    lines_.line(fmt::format("  {}{}: {}, on {}", grammar_.name(owner),
+                            number > 0 ? fmt::format(" (line {})", number) : "",
+                            name_of(failure.cause),
+                            lines_.tokens(failure.tokens, brevity_.alternatives)));
+    if (owner != failure.nonterminal) lines_.field("in", describe({&failure.nonterminal, 1}));
+    lines_.write_some(failure.alternatives, brevity_.alternatives, 12, [&](RuleId id) {
+      lines_.field(id == failure.alternatives.front() ? "either" : "or",
+                   describe_alternative(grammar_, id));
     });
     if (const auto& approach = failure.approach) {
-      field("input",
-            fmt::format("{}{}{}• {}", approach->is_cut ? "... " : "",
-                        join_names(grammar_, approach->tokens), approach->tokens.empty() ? "" : " ",
-                        grammar_.name(failure.tokens.front())));
+      lines_.field("input", (approach->is_cut ? "... " : "") +
+                                describe_place(grammar_, approach->tokens, {failure.tokens[0]}));
     }
-    wrapped_field("why", explain_failure(report_, failure), " ");
-    wrapped_field("help", advise_on(report_, failure), " ");
+    lines_.wrapped_field("why", explain_failure(report_, failure), " ");
+    lines_.wrapped_field("help", advise_on(report_, failure), " ");
   }
 
   void write_entry(const LalrConflict& conflict) {
-    const Grammar& written = *report_.written;
-    line(fmt::format("  state {}: {}, on {}{}", conflict.state, kind_of(conflict),
-                     tokens(conflict.tokens, brevity_.alternatives),
-                     conflict.dangling ? " (dangling else)" : ""));
-    const Expression stack = unfold_helpers(written, conflict.stack);
-    field("after", stack.items.empty() ? "no input" : describe_expression(written, stack));
-    if (conflict.can_shift && conflict.shifts.empty()) field("shift", "to begin a new phrase");
-    write_some(conflict.shifts, brevity_.alternatives, 12,
-               [&](Item item) { field("shift", describe_item(written, item)); });
-    write_some(conflict.reductions, brevity_.alternatives, 12,
-               [&](RuleId id) { field("reduce", describe_reduction(written, id)); });
+    write_conflict_text(lines_, *report_.written, conflict);
   }
 
   std::string describe(std::span<const SymbolId> symbols) const {
@@ -237,7 +202,7 @@ class TextReport {
   const Grammar& grammar_;
   std::optional<SymbolId> only_;
   Brevity brevity_;
-  bool is_cut_ = false;
+  ReportLines lines_;
 };
 
 }  // namespace

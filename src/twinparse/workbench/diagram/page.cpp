@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "twinparse/print/html_page.h"
 #include "twinparse/support/markup.h"
 #include "twinparse/workbench/diagram/anchor.h"
 #include "twinparse/workbench/diagram/railroad.h"
@@ -31,15 +32,6 @@ constexpr std::string_view diagram_style = R"(
 )";
 
 constexpr std::string_view page_style = R"(
-:root { color-scheme: light dark; --paper: #ffffff; --ink: #111827; --faint: #566070;
-  --line: #dde1e7; --link: #2456b3 }
-@media (prefers-color-scheme: dark) {
-  :root { --paper: #14171c; --ink: #eef1f5; --faint: #a3adbb; --line: #303640; --link: #8fb5fa }
-}
-body { max-width: 62rem; margin: 2rem auto; padding: 0 1rem; background: var(--paper);
-  color: var(--ink); font: 16px/1.5 system-ui, sans-serif; overflow-wrap: anywhere }
-a { color: var(--link); text-decoration: none }
-a[href]:hover { text-decoration: underline }
 nav { max-height: 12rem; overflow-y: auto; margin-bottom: 1.5rem }
 nav a, section p a { margin-right: .6em }
 section { border-top: 1px solid var(--line); padding: .8rem 0 }
@@ -86,13 +78,6 @@ Users find_users(const Grammar& grammar, const std::vector<SymbolId>& nontermina
   return users;
 }
 
-void write_head(Output& out, std::string_view title) {
-  out << "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\"/>\n"
-      << "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n"
-      << "<title>" << escape_markup(title) << "</title>\n"
-      << "<style>" << page_style << diagram_style << "</style>\n</head>\n";
-}
-
 void write_rule_text(Output& out, const std::vector<std::string>& lines) {
   out << "<details><summary>As written</summary><pre>";
   for (const std::string& line : lines) out << escape_markup(line) << '\n';
@@ -103,7 +88,7 @@ void write_rule_text(Output& out, const std::vector<std::string>& lines) {
 
 void write_diagram_page(Output& out, const Grammar& grammar,
                         const std::vector<SymbolId>& nonterminals, std::string_view title) {
-  write_head(out, title);
+  write_html_head(out, title, fmt::format("{}{}", page_style, diagram_style));
   out << "<body>\n<h1>" << escape_markup(title) << "</h1>\n<nav>";
   write_links(out, grammar, nonterminals);
   out << "</nav>\n";

@@ -7,6 +7,7 @@
 #include "twinparse/support/utf8.h"
 #include "twinparse/workbench/parsing/forest.h"
 #include "twinparse/workbench/parsing/trace.h"
+#include "twinparse/workbench/tables/predictive_trace.h"
 
 #include <algorithm>
 
@@ -16,7 +17,8 @@ namespace {
 using Answer = TextRequest::Answer;
 
 Resolution resolution_for(const TextRequest& request) {
-  if (request.ignores_precedence) return Resolution::none;
+  if (request.ignores_precedence || request.answer == Answer::predictive_trace)
+    return Resolution::none;
   const bool wants_all = request.answer == Answer::all_trees || request.answer == Answer::count;
   return wants_all ? Resolution::precedence : Resolution::parser;
 }
@@ -43,10 +45,16 @@ bool are_alike(const Grammar& grammar, const Tree& first, std::string_view first
 TextParser::TextParser(const LoadedGrammar& loaded, const TextRequest& request)
     : request_(request),
       recognizer_(std::make_shared<TextLanguage>(loaded, resolution_for(request), request.options)),
-      traced_(automaton_to_trace(loaded, request)) {}
+      traced_(automaton_to_trace(loaded, request)) {
+  if (request.answer == Answer::predictive_trace)
+    predictions_ = std::make_shared<LlTable>(build_ll_table(*loaded.grammar));
+}
 
 TextParser::TextParser(const TextParser& other)
-    : request_(other.request_), recognizer_(other.recognizer_.language()), traced_(other.traced_) {}
+    : request_(other.request_),
+      recognizer_(other.recognizer_.language()),
+      traced_(other.traced_),
+      predictions_(other.predictions_) {}
 
 TextOutcome TextParser::parse(const TextInput& input, Output& out) {
   Job job{input.source, out};
@@ -75,7 +83,8 @@ void TextParser::answer(const ReadTokens& tokens, Job& job) {
   const Words& words = tokens.words;
   const bool is_traced =
       !traced_ || print_trace(job.out, grammar(), *traced_, words.terminals, !words.unknown);
-  if (!recognizer_.check(job.source, tokens, job.result)) return;
+  if (!(predictions_ ? predict(tokens, job) : recognizer_.check(job.source, tokens, job.result)))
+    return;
   if (request_.answer == Answer::all_trees) return print_all_trees(words, job);
   if (request_.answer == Answer::count) print_count(job);
   if (!is_traced) {
@@ -87,6 +96,20 @@ void TextParser::answer(const ReadTokens& tokens, Job& job) {
     recognizer_.parse_tokens(job.source, tokens, first);
     job.result.rules = std::move(first.rules);
   }
+}
+
+/// Returns whether the predictive parser accepts. If not, the job has an error.
+bool TextParser::predict(const ReadTokens& tokens, Job& job) {
+  const Words& words = tokens.words;
+  const PredictiveOutcome outcome =
+      print_predictive_trace(job.out, *predictions_, words.terminals, !words.unknown);
+  if (!recognizer_.check(job.source, tokens, job.result)) return false;
+  if (outcome.is_accepted) return true;
+  const bool is_at_end = outcome.matched == words.spans.size();
+  job.result.errors.add({is_at_end ? span_of(words) : words.spans[outcome.matched],
+                         "this is a sentence, but the grammar is not LL(1), so the predictive "
+                         "parser stops; grammar check says why"});
+  return false;
 }
 
 void TextParser::print_error(Job& job) const {

@@ -7,13 +7,15 @@
 
 namespace twinparse::workbench {
 
+struct LlTable;
+
 /// Trees that are printed for one input unless a number is asked for.
 inline constexpr std::uint64_t usual_max_trees = 100'000;
 /// The same, where a cycle makes them infinitely many and ever larger.
 inline constexpr std::uint64_t max_endless_trees = 20;
 
 struct TextRequest {
-  enum class Answer : std::uint8_t { tree, all_trees, count, trace };
+  enum class Answer : std::uint8_t { tree, all_trees, count, trace, predictive_trace };
 
   Answer answer = Answer::tree;
   TreeFormat format = TreeFormat::sexp;
@@ -51,6 +53,7 @@ class TextParser {
   bool has_scanner() const { return recognizer_.language()->scanner() != nullptr; }
   void answer_in_steps(const TextInput& input, Job& job);
   void answer(const ReadTokens& tokens, Job& job);
+  bool predict(const ReadTokens& tokens, Job& job);
   void print_error(Job& job) const;
   void print_tree(Job& job);
   void print_as_scanned(Job& job);
@@ -60,6 +63,7 @@ class TextParser {
   TextRequest request_;
   TextRecognizer recognizer_;
   std::shared_ptr<const Automaton> traced_;
+  std::shared_ptr<const LlTable> predictions_;
   ConcretePrinter printer_{grammar(), request_.format};
   Derivation derivation_;
 };

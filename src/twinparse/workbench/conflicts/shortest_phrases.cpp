@@ -1,0 +1,75 @@
+#include "twinparse/workbench/conflicts/shortest_phrases.h"
+
+namespace twinparse::workbench {
+namespace {
+
+bool is_empty(const ShortestPhrase& phrase) { return phrase.cost == 0; }
+
+}  // namespace
+
+// Knuth's generalisation of Dijkstra's algorithm: a rule is ready once all of its symbols are.
+ShortestPhrases find_shortest_phrases(const Grammar& grammar, Cost cost_of_end) {
+  ShortestPhrases phrases(grammar.symbol_count());
+  std::vector<std::vector<RuleId>> uses(grammar.symbol_count());
+  std::vector<std::size_t> waiting(grammar.rule_count());
+  std::vector<Cost> cost(grammar.rule_count());
+  CheapestFirst<std::pair<Cost, RuleId>> ready;
+  const auto settle = [&](SymbolId symbol, ShortestPhrase phrase) {
+    phrases[symbol] = phrase;
+    for (const RuleId id : uses[symbol]) {
+      cost[id] = add_costs(cost[id], phrase.cost);
+      if (--waiting[id] == 0) ready.emplace(cost[id], id);
+    }
+  };
+  for (RuleId id = 0; id < grammar.rule_count(); ++id) {
+    for (const SymbolId symbol : grammar.rule(id).rhs) uses[symbol].push_back(id);
+    waiting[id] = grammar.rule(id).rhs.size();
+    if (waiting[id] == 0) ready.emplace(0, id);
+  }
+  settle(end_of_input, {cost_of_end});
+  for (SymbolId symbol = end_of_input + 1; symbol < grammar.symbol_count(); ++symbol) {
+    const bool is_error = grammar.symbol(symbol).kind == SymbolKind::error;
+    if (grammar.is_terminal(symbol)) settle(symbol, {is_error ? cost_of_error : 1});
+  }
+  while (!ready.empty()) {
+    const RuleId id = ready.top().second;
+    ready.pop();
+    const SymbolId lhs = grammar.rule(id).lhs;
+    if (phrases[lhs].cost == no_cost) settle(lhs, {cost[id], id});
+  }
+  return phrases;
+}
+
+Cost cost_of(const ShortestPhrases& phrases, std::span<const SymbolId> symbols) {
+  Cost cost = 0;
+  for (const SymbolId symbol : symbols) cost = add_costs(cost, phrases[symbol].cost);
+  return cost;
+}
+
+PhrasesStartingWith::PhrasesStartingWith(const Grammar& grammar, const ShortestPhrases& phrases,
+                                         SymbolId token)
+    : phrases_(phrases), costs_(grammar.symbol_count(), no_cost) {
+  costs_[token] = phrases[token].cost;
+  // Rules mostly use those below them, so few rounds are needed from the bottom up.
+  for (bool has_fallen = true; has_fallen;) {
+    has_fallen = false;
+    for (auto rule = grammar.rules().rbegin(); rule != grammar.rules().rend(); ++rule) {
+      const Cost cost = cost_of(rule->rhs);
+      has_fallen = has_fallen || cost < costs_[rule->lhs];
+      costs_[rule->lhs] = std::min(costs_[rule->lhs], cost);
+    }
+  }
+}
+
+Cost PhrasesStartingWith::cost_of(std::span<const SymbolId> symbols) const {
+  Cost best = no_cost;
+  for (; !symbols.empty(); symbols = symbols.subspan(1)) {
+    if (const Cost first = costs_[symbols.front()]; first != no_cost) {
+      best = std::min(best, add_costs(first, workbench::cost_of(phrases_, symbols.subspan(1))));
+    }
+    if (!is_empty(phrases_[symbols.front()])) break;
+  }
+  return best;
+}
+
+}  // namespace twinparse::workbench

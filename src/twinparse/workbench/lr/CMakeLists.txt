@@ -1,0 +1,1 @@
+twinparse_add_sources(workbench classes.cpp item_sets.cpp lookaheads.cpp plain_grammar.cpp)

@@ -1,0 +1,1 @@
+twinparse_add_tests(conflicts SOURCES explanation_test.cpp LIBRARIES test_grammars)
