@@ -16,6 +16,10 @@ EXPONENT  [eE][+-]?[0-9]+
 
 %%
 
+%{
+  SHORTCUT(past_blanks);
+%}
+
 [ \t\r\n\f]+|\xC2\xA0            ;
 "#"[^\r\n\0]*                    ;
 

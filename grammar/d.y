@@ -5,7 +5,6 @@
 %skeleton "lalr1.cc"
 %expect 0
 
-%define api.namespace {twinparse::bison::d}
 %define api.token.raw
 %define api.value.type {Phrase}
 %define parse.error custom

@@ -15,6 +15,10 @@ STRING         '([^'\r\n\0]|'')*
 
 %%
 
+%{
+  SHORTCUT(past_blanks);
+%}
+
 [ \t\r\n\f]+|\xC2\xA0      ;
 ("--"|"//")[^\r\n\0]*      ;
 {BRACE_COMMENT}"}"         ;

@@ -4,7 +4,6 @@
 %skeleton "lalr1.cc"
 %expect 0
 
-%define api.namespace {twinparse::bison::ty_prefix}
 %define api.token.raw
 %define api.value.type {Phrase}
 %define parse.error custom

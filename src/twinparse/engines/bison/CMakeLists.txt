@@ -12,35 +12,45 @@ endif()
 
 set(parsers "${CMAKE_CURRENT_BINARY_DIR}/twinparse_generated.parsers")
 
-# Adds grammar/LANGUAGE.y and its scanner as one translation unit, in which the parser can have the
-# scanner inline. A second unit compiles the same parser with its trace.
+# Adds the two parsers of grammar/LANGUAGE.y: the exact one, and the quick one, which shares a
+# translation unit with the scanner so that it can have that inline.
 function(add_language language scanner)
   string(MAKE_C_IDENTIFIER ${language} name)
+  set(grammar "${PROJECT_SOURCE_DIR}/grammar/${language}.y")
+  set(stem "${parsers}/${language}/${language}")
   twinparse_add_parser(TARGET twinparse_generated STRICT
     SCANNER "${PROJECT_SOURCE_DIR}/grammar/${scanner}.l"
-    PARSER "${PROJECT_SOURCE_DIR}/grammar/${language}.y"
+    PARSER "${grammar}"
     PREFIX twinparse_${name}_
-    BISON_FLAGS --xml=report.xml --report=solved)
+    BISON_FLAGS "-Dapi.namespace={twinparse::bison::${name}}" --xml=report.xml --report=solved)
+  add_custom_command(OUTPUT "${stem}.quick.tab.cpp"
+    COMMAND "${BISON_EXECUTABLE}" --skeleton=yacc.c -Dapi.pure=full -Fparse.lac=none
+            -Fparse.error=simple -Fparse.trace=false -o "${stem}.quick.tab.cpp" "${grammar}"
+    DEPENDS "${grammar}"
+    COMMENT "Generating the quick parser of ${language}"
+    VERBATIM)
 
-  set(stem "${parsers}/${language}/${language}")
-  file(CONFIGURE OUTPUT "${stem}.cpp" CONTENT [[
+  file(CONFIGURE OUTPUT "${stem}.exact.cpp" CONTENT [[
 #define TWINPARSE_LANGUAGE ${name}
-#include "twinparse/engines/bison/skeleton_hooks.h"
 #include "${language}.tab.cpp"
+]])
+  file(CONFIGURE OUTPUT "${stem}.quick.cpp" CONTENT [[
+#define TWINPARSE_LANGUAGE ${name}
+#include "twinparse/engines/bison/quick_glue.h"
+namespace twinparse::bison::${name} {
+#include "${language}.quick.tab.cpp"
+}
 #undef yylex
 #include "${language}.lex.cpp"
-]])
-  file(CONFIGURE OUTPUT "${stem}.traced.cpp" CONTENT [[
-#define TWINPARSE_LANGUAGE ${name}
-#define TWINPARSE_IS_TRACED 1
-#include "twinparse/engines/bison/skeleton_hooks.h"
-#include "${language}.tab.cpp"
+#include "twinparse/engines/bison/flex_hooks.h"
 ]])
   set_source_files_properties("${stem}.tab.cpp" "${stem}.lex.cpp" PROPERTIES HEADER_FILE_ONLY ON)
-  set_source_files_properties("${stem}.cpp" "${stem}.traced.cpp" PROPERTIES
-    OBJECT_DEPENDS "${stem}.tab.cpp;${stem}.lex.cpp" COMPILE_OPTIONS -w)
-  set_property(SOURCE "${stem}.traced.cpp" APPEND PROPERTY COMPILE_OPTIONS -O0)
-  target_sources(twinparse_generated PRIVATE "${stem}.cpp" "${stem}.traced.cpp")
+  set_source_files_properties("${stem}.exact.cpp" PROPERTIES
+    OBJECT_DEPENDS "${stem}.tab.cpp" COMPILE_OPTIONS "-w;$<$<CONFIG:Release>:-O1>")
+  # A processor predicts a tree of comparisons better than the one jump of a table.
+  set_source_files_properties("${stem}.quick.cpp" PROPERTIES
+    OBJECT_DEPENDS "${stem}.quick.tab.cpp;${stem}.lex.cpp" COMPILE_OPTIONS "-w;-fno-jump-tables")
+  target_sources(twinparse_generated PRIVATE "${stem}.exact.cpp" "${stem}.quick.cpp")
   set(languages ${languages} ${language} PARENT_SCOPE)
 endfunction()
 

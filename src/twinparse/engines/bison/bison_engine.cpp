@@ -39,19 +39,27 @@ void BisonEngine::report(Token found, TokenSet expected) {
 
 void BisonEngine::run(const Source& source, ParseResult& result, std::ostream* debug_stream) {
   result.clear();
-  source_ = &source;
-  errors_ = &result.errors;
   tree_.start(std::move(result.tree));
   driver_.start(source);
+  if (debug_stream != nullptr || !run_quick_parser())
+    run_exactly(source, result.errors, debug_stream);
+  result.tree = tree_.finish();
+  if (!result.ok()) result.tree.clear();
+}
+
+void BisonEngine::run_exactly(const Source& source, DiagnosticList& errors,
+                              std::ostream* debug_stream) {
+  source_ = &source;
+  errors_ = &errors;
+  tree_.start(tree_.finish());
+  driver_.start(source);
   try {
-    debug_stream == nullptr ? run_parser() : run_traced_parser(*debug_stream);
+    run_exact_parser(debug_stream);
   } catch (const StackIsFull&) {
     errors_->add(limit_error(driver_.token(), "the nesting passes the Bison parser's limit of " +
                                                   std::to_string(max_bison_stack_entries) +
                                                   " stack entries"));
   }
-  result.tree = tree_.finish();
-  if (!result.ok()) result.tree.clear();
 }
 
 }  // namespace twinparse::bison

@@ -38,10 +38,12 @@ class BisonEngine : public Parser {
   static std::vector<Token> tokens_of_symbols(int count, const char* (*alias_of)(int symbol));
 
  private:
-  virtual void run_parser() = 0;
-  virtual void run_traced_parser(std::ostream& debug_stream) = 0;
+  /// Whether it accepts. If not, the tree holds what it had built so far.
+  virtual bool run_quick_parser() = 0;
+  virtual void run_exact_parser(std::ostream* debug_stream) = 0;
 
   void run(const Source& source, ParseResult& result, std::ostream* debug_stream);
+  void run_exactly(const Source& source, DiagnosticList& errors, std::ostream* debug_stream);
 
   Driver driver_;
   TreeBuilder tree_;

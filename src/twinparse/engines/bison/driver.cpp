@@ -1,5 +1,7 @@
 #include "twinparse/engines/bison/driver.h"
 
+#include <algorithm>
+#include <cstring>
 #include <new>
 #include <utility>
 
@@ -14,13 +16,21 @@ void Driver::start(const Source& source) {
   filled_ = 0;
   word_end_ = 0;
   match_ = token_ = {};
-  flex_.restart(nullptr, flex_state_);
+  flex_.restart(flex_state_);
 }
 
 int Driver::fill(char* buffer, int room) {
   const std::size_t count = text_.copy(buffer, static_cast<std::size_t>(room), filled_);
   filled_ += count;
   return static_cast<int>(count);
+}
+
+int Driver::fill_without_nuls(char* buffer, int room) {
+  const int count = fill(buffer, room);
+  if (std::memchr(buffer, '\0', static_cast<std::size_t>(count)) != nullptr) {
+    std::replace(buffer, buffer + count, '\0', '\1');
+  }
+  return count;
 }
 
 bool Driver::lacks_blank() {

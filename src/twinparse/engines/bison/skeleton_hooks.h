@@ -1,14 +1,6 @@
 // All that relies on the private parts of Bison's skeleton, lalr1.cc. A newer Bison may change
-// them, so configuring warns of one. Each unit includes this file before its parser.
+// them, so configuring warns of one.
 #pragma once
-
-// The trace costs a twentieth of the time even while it is off, so each parser is compiled twice.
-// The two classes differ and need two names, but Bison can only give one: the second is renamed.
-#if TWINPARSE_IS_TRACED
-#define parser traced_parser
-#else
-#define YYDEBUG 0
-#endif
 
 // The skeleton has no limit on its stack, and does not tell the depth. Its call of `yylex` expands
 // inside `parser::parse()`, the only place from which the private `yystack_` can be seen.
