@@ -93,7 +93,7 @@ TEST(Crosscheck, FindsNothingInThoseParsersWithoutAFault) {
 
 TEST(Crosscheck, FindsNothingInTheReferenceParsers) {
   for (const Language& language : all_languages()) {
-    if (language.name == "prelin") continue;
+    if (language.name == "prelin" || language.name == "lua") continue;
     const auto parser = language.make_parser(Engine::reference);
     const std::string_view scanner = language.name.substr(0, language.name.find("-left"));
     EXPECT_TRUE(agrees(options_for(language.name, scanner), [&](std::string_view text) {

@@ -51,6 +51,12 @@ TEST(Languages, AreFoundByExtensionInAnyCase) {
   EXPECT_THROW(language_named("prelin").make_parser(Engine::bison), std::invalid_argument);
 }
 
+TEST(Languages, KeepTheirOptionsForEveryInput) {
+  const auto parser = language_named("arith").make_parser({}, {.digits_in_names = true});
+  EXPECT_EQ(outcome_of(*parser, "x1"), "x1");
+  EXPECT_EQ(outcome_of(*parser, "x2"), "x2");
+}
+
 TEST(Languages, TellWhatMayComeNext) {
   const auto parser = language_named("ty").make_parser();
   EXPECT_EQ(expected_after(*parser, "int"), TokenSet({Token::arrow, Token::end_of_input}));

@@ -62,6 +62,9 @@ class RoundTrip {
       std::string without(source.text());
       without[open.back()] = without[lexeme.span.begin] = ' ';
       open.pop_back();
+      // Lua keeps those of `(t).k` and `(t)[k]`, for the sake of luac's instructions.
+      const char next = without[lexeme.span.end];
+      if (language_.name == "lua" && (next == '.' || next == '[')) continue;
       EXPECT_NE(sexp_of(Source::from_bytes(without)), tree) << source.text() << '\n' << without;
     }
   }
@@ -130,6 +133,25 @@ TEST(SourcePrinter, WritesEachLanguageAsPeopleDo) {
        }) {
     EXPECT_EQ(reprinted(each.language, each.text), each.source);
   }
+}
+
+TEST(SourcePrinter, IndentsLua) {
+  EXPECT_EQ(
+      reprinted(
+          "lua",
+          "local function f(a,...)if(a)then return(...)elseif b then else g'x';(f or g)()end end "
+          "repeat t[ [[k]] ]=-(-(2^(-a)))until(('s'):len())"),
+      "local function f(a, ...)\n"
+      "  if a then\n"
+      "    return (...)\n"
+      "  elseif b then else\n"
+      "    g 'x'\n"
+      "    ;(f or g)()\n"
+      "  end\n"
+      "end\n"
+      "repeat\n"
+      "  t[ [[k]]] = - -2 ^ -a\n"
+      "until (('s'):len())");
 }
 
 TEST(SourcePrinter, IndentsPascal) {

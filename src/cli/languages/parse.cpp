@@ -23,7 +23,7 @@ constexpr auto formats = std::to_array<Format>({
     {"dot", [](Output& out, ParseJob& input) { print_dot(out, input.root()); }},
     {"source",
      [](Output& out, ParseJob& input) {
-       print_source(out, input.root(), input.language().notation);
+       print_source(out, input.source(), input.root(), input.language().notation);
      },
      "\n"},
     {"summary", [](Output& out, ParseJob& input) { out << input.tree().size(); }, " nodes\n"},

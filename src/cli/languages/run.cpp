@@ -37,7 +37,8 @@ class StandardInput {
 };
 
 const semantics::Meaning& meaning_of(const Language& language) {
-  if (const semantics::Meaning* meaning = semantics::meaning_of(language.name)) return *meaning;
+  const semantics::Meaning* const meaning = semantics::meaning_of(language.name);
+  if (meaning != nullptr && meaning->can_run()) return *meaning;
   throw std::runtime_error("the language " + std::string(language.name) +
                            " has nothing to run; 'twinparse parse' shows its trees");
 }

@@ -88,9 +88,8 @@ class Session {
   void evaluate(const Source& source) {
     input_.move_to(source);
     if (input_.parse() != ExitStatus::done) return;
-    if (const semantics::Meaning* meaning = semantics::meaning_of(input_.language().name)) {
-      return run(*meaning);
-    }
+    const semantics::Meaning* const meaning = semantics::meaning_of(input_.language().name);
+    if (meaning != nullptr && meaning->can_run()) return run(*meaning);
     print_sexp(input_.console().out, input_.root());
     input_.console().out << '\n';
   }

@@ -77,6 +77,20 @@ bool is_letter_then_digit(char first, char second) {
   return (first | ('a' - 'A')) >= 'a' && second >= '0' && second <= '9';
 }
 
+void note_foreign_operator(const Source& source, Diagnostic& error) {
+  constexpr auto translations = std::to_array<std::pair<std::string_view, std::string_view>>(
+      {{"!=", "~="}, {"!", "not"}, {"&&", "and"}, {"||", "or"}});
+  // The first half of "&&" and "||" is an operator of Lua, so the error is at the second.
+  const bool is_second_half = error.found == Token::ampersand || error.found == Token::bar;
+  const std::uint32_t begin = error.span.begin - (is_second_half && error.span.begin > 0 ? 1 : 0);
+  for (const auto& [foreign, own] : translations) {
+    if (!source.text().substr(begin).starts_with(foreign)) continue;
+    error.notes.push_back(
+        {error.span, "Lua writes " + utf8::quote(foreign) + " as " + utf8::quote(own)});
+    return;
+  }
+}
+
 }  // namespace
 
 void advise_on_pascal(Parser& parser, const Source& source, ParseResult& result) {
@@ -98,6 +112,19 @@ void advise_on_f(Parser& parser, const Source& source, ParseResult& result) {
     }
     return true;
   });
+}
+
+void advise_on_lua(Parser& /*parser*/, const Source& source, ParseResult& result) {
+  for (Diagnostic& error : result.errors) note_foreign_operator(source, error);
+  if (source.was_utf16()) {
+    result.warnings.add({.message = "this file is in UTF-16, which Lua itself does not read"});
+  }
+  if (source.ended_in_control_z()) {
+    const auto end = static_cast<std::uint32_t>(source.text().size());
+    result.warnings.add(
+        {.span = {end, end},
+         .message = "this file ends in a Ctrl-Z, which Lua itself takes only in a comment"});
+  }
 }
 
 }  // namespace twinparse

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "twinparse/print/source_printer.h"
 #include "twinparse/syntax/parser.h"
 
 // Warnings and notes. They come from a second scan, so no grammar is burdened with them, and only
@@ -7,12 +8,16 @@
 namespace twinparse {
 
 /// Notes for every language: an opener that is never closed, and a chain of comparisons.
-void explain_errors(Parser& parser, const Source& source, DiagnosticList& errors);
+void explain_errors(SourceStyle notation, Parser& parser, const Source& source,
+                    DiagnosticList& errors);
 
 /// Warns of `a--1`, and notes words of full Pascal.
 void advise_on_pascal(Parser& parser, const Source& source, ParseResult& result);
 
 /// Warns of `x1`.
 void advise_on_f(Parser& parser, const Source& source, ParseResult& result);
+
+/// Notes of operators from other languages, and warnings of encodings that Lua itself refuses.
+void advise_on_lua(Parser& parser, const Source& source, ParseResult& result);
 
 }  // namespace twinparse

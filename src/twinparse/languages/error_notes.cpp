@@ -1,4 +1,6 @@
 #include <algorithm>
+#include <array>
+#include <span>
 #include <vector>
 
 #include "twinparse/languages/advice.h"
@@ -9,7 +11,7 @@ namespace {
 using enum Token;
 
 struct Brackets {
-  Token opener;
+  TokenSet openers;
   Token closer;
   TokenSet barriers;  ///< Tokens that cannot stand between the two.
 
@@ -18,8 +20,19 @@ struct Brackets {
   }
 };
 
-constexpr Brackets parentheses{left_paren, right_paren, {semicolon, kw_begin, kw_end}};
-constexpr Brackets block_words{kw_begin, kw_end, {}};
+constexpr auto usual_brackets = std::to_array<Brackets>({
+    {{left_paren}, right_paren, {semicolon, kw_begin, kw_end}},
+    {{kw_begin}, kw_end},
+});
+
+// An expression may hold a function, so any token can stand between any two of these.
+constexpr auto lua_brackets = std::to_array<Brackets>({
+    {{left_paren}, right_paren},
+    {{left_bracket}, right_bracket},
+    {{left_brace}, right_brace},
+    {{kw_function, kw_if, kw_do}, kw_end},
+    {{kw_repeat}, kw_until},
+});
 
 /// Finds, for each error, the innermost opener before it, and notes it if nothing closes it.
 class OpenerSearch {
@@ -33,8 +46,8 @@ class OpenerSearch {
         suspects_.push_back({&*next_error_, open_.back()});
       }
     }
-    if (lexeme.token == brackets_.opener) {
-      open_.push_back(lexeme.span);
+    if (brackets_.openers.contains(lexeme.token)) {
+      open_.push_back(lexeme);
     } else if (lexeme.token == brackets_.closer && !open_.empty()) {
       std::erase_if(suspects_, [&](const Suspect& each) { return each.opener == open_.back(); });
       open_.pop_back();
@@ -47,13 +60,14 @@ class OpenerSearch {
  private:
   struct Suspect {
     Diagnostic* error;
-    Span opener;
+    Lexeme opener;
   };
 
   void convict() {
     for (const Suspect& suspect : suspects_) {
-      const std::string opener(name_of(brackets_.opener));
-      suspect.error->notes.push_back({suspect.opener, "this '" + opener + "' is never closed"});
+      const std::string opener(name_of(suspect.opener.token));
+      suspect.error->notes.push_back(
+          {suspect.opener.span, "this '" + opener + "' is never closed"});
     }
     suspects_.clear();
     open_.clear();
@@ -62,7 +76,7 @@ class OpenerSearch {
   const Brackets& brackets_;
   std::vector<Diagnostic>::iterator next_error_;
   std::vector<Diagnostic>::iterator errors_end_;
-  std::vector<Span> open_;
+  std::vector<Lexeme> open_;
   std::vector<Suspect> suspects_;
 };
 
@@ -85,13 +99,16 @@ bool is_chained_comparison(const Diagnostic& error) {
 
 }  // namespace
 
-void explain_errors(Parser& parser, const Source& source, DiagnosticList& errors) {
+void explain_errors(SourceStyle notation, Parser& parser, const Source& source,
+                    DiagnosticList& errors) {
   for (Diagnostic& error : errors) {
     if (!is_chained_comparison(error)) continue;
     error.notes.push_back({error.span, "comparisons do not chain; put one in brackets"});
   }
-  note_unclosed(parentheses, parser, source, errors);
-  note_unclosed(block_words, parser, source, errors);
+  using Pairs = std::span<const Brackets>;
+  for (const Brackets& pair : notation == SourceStyle::lua ? Pairs(lua_brackets) : usual_brackets) {
+    note_unclosed(pair, parser, source, errors);
+  }
 }
 
 }  // namespace twinparse

@@ -14,8 +14,8 @@ constexpr std::array<std::string_view, 3> engine_names{"bison", "reference", "co
 /// An engine, and the warnings and notes that are the same for all engines.
 class AdvisedParser final : public Parser {
  public:
-  AdvisedParser(std::unique_ptr<Parser> engine, Language::Advisor* advisor)
-      : engine_(std::move(engine)), advisor_(advisor) {}
+  AdvisedParser(std::unique_ptr<Parser> engine, const Language& language)
+      : engine_(std::move(engine)), notation_(language.notation), advisor_(language.advisor) {}
 
   void scan(const Source& source, const LexemeSink& sink) override { engine_->scan(source, sink); }
 
@@ -31,11 +31,12 @@ class AdvisedParser final : public Parser {
 
  private:
   void advise(const Source& source, ParseResult& result) {
-    if (!result.ok()) explain_errors(*engine_, source, result.errors);
+    if (!result.ok()) explain_errors(notation_, *engine_, source, result.errors);
     if (advisor_ != nullptr) advisor_(*engine_, source, result);
   }
 
   std::unique_ptr<Parser> engine_;
+  SourceStyle notation_;
   Language::Advisor* advisor_;
 };
 
@@ -68,7 +69,7 @@ std::unique_ptr<Parser> Language::make_parser(std::optional<Engine> engine,
     message.pop_back();
     throw std::invalid_argument(message);
   }
-  return std::make_unique<AdvisedParser>(factory(options), advisor);
+  return std::make_unique<AdvisedParser>(factory(options), *this);
 }
 
 const Language& language_named(std::string_view name) {

@@ -19,6 +19,17 @@ constexpr std::array finishing_order{
     kw_to,        upper_then, upper_else,  kw_else, double_arrow, colon,   kw_begin,
     semicolon,    zero,       one,         kw_int,  integer};
 
+constexpr std::array lua_finishing_order{
+    end_of_input, right_paren, right_bracket, right_brace, kw_end,       kw_until,   kw_then, kw_do,
+    kw_in,        integer,     equal,         comma,       left_bracket, left_paren, name};
+
+bool is_lua(const Language& language) { return language.notation == SourceStyle::lua; }
+
+/// The tokens after which a sentence cannot grow.
+TokenSet endings_of(const Language& language) {
+  return is_lua(language) ? TokenSet{end_of_input} : TokenSet{end_of_input, dot};
+}
+
 std::string_view plain_spelling(Token token) {
   switch (token) {
     case integer: return "1";
@@ -29,7 +40,22 @@ std::string_view plain_spelling(Token token) {
   }
 }
 
+Words other_lua_spellings(Token token) {
+  switch (token) {
+    case integer: return {"0", "007", "0xfE", "0XA", "98765432109876543210"};
+    case real: return {"1.", ".5", "1e-3", "12.76E+3", "0x.8", "0xA.p-1", "0x1P4"};
+    case name:
+      return {"e", "_", "iffy", "End", "end_1", "functions", "a_name_of_more_than_a_block"};
+    case string:
+      return {R"("")",         R"("it's \"é\" --")", R"('\a\65\255\0001\x7F\u{7FFFFFFF}\\')",
+              "'a\\z \n b'",   "'a\\\r\nb'",         "[[]]",
+              "[[\n\\ ]=] ]]", "[==[]]]=]]==]"};
+    default: return {plain_spelling(token)};
+  }
+}
+
 Words other_spellings(Token token, const Language& language) {
+  if (is_lua(language)) return other_lua_spellings(token);
   const bool is_pascal = language.notation == SourceStyle::pascal;
   const bool has_rich_names = is_pascal || language.notation == SourceStyle::calc;
   const bool has_tilde =
@@ -56,20 +82,20 @@ Words other_spellings(Token token, const Language& language) {
 
 /// A uniform choice would stay in one expression for ever, since most tokens are operators.
 std::size_t weight_of(Token token) {
-  constexpr TokenSet moving_on{right_paren, semicolon, kw_begin, kw_then,    kw_else,   kw_do,
-                               kw_to,       kw_downto, kw_in,    upper_then, upper_else};
+  constexpr TokenSet moving_on{right_paren, semicolon,   kw_begin,      kw_then,   kw_else,
+                               kw_do,       kw_to,       kw_downto,     kw_in,     upper_then,
+                               upper_else,  right_brace, right_bracket, kw_elseif, kw_until};
   if (moving_on.contains(token)) return 8;
   return has_fixed_spelling(token) && token != kw_end ? 1 : 3;
 }
 
-Token finishing_choice(TokenSet expected) {
-  for (const Token token : finishing_order) {
+Token finishing_choice(TokenSet expected, const Language& language) {
+  using Order = std::span<const Token>;
+  for (const Token token : is_lua(language) ? Order(lua_finishing_order) : finishing_order) {
     if (expected.contains(token)) return token;
   }
   return expected.tokens().front();
 }
-
-bool is_dead_end(TokenSet expected) { return (expected - TokenSet{end_of_input, dot}).empty(); }
 
 }  // namespace
 
@@ -83,13 +109,15 @@ Words one_word_of_each_kind(const Language& language) {
 std::vector<Token> Sampler::sentence() {
   if (language_.notation == SourceStyle::prelin) return prelin_sentence();
   const std::size_t growth = shortest_sentence + below(longest_growth - shortest_sentence);
+  const auto is_dead_end = [this](TokenSet next) { return (next - endings_of(language_)).empty(); };
   std::vector<Token> tokens;
   std::string text;
   TokenSet expected = expected_after(parser_, text);
   // The bound is for a faulty parser, whose expected sets may lead nowhere.
   for (std::size_t step = 0; step < 10 * longest_growth && !expected.empty(); ++step) {
     const bool is_growing = step < growth && !is_dead_end(expected);
-    const Token token = is_growing ? growing_choice(expected) : finishing_choice(expected);
+    const Token token =
+        is_growing ? growing_choice(expected) : finishing_choice(expected, language_);
     if (token == end_of_input) break;
     const std::string longer = text + " " + std::string(plain_spelling(token));
     const TokenSet then_expected = expected_after(parser_, longer);
@@ -115,7 +143,7 @@ std::vector<Token> Sampler::prelin_sentence() {
 
 Token Sampler::growing_choice(TokenSet expected) {
   std::vector<Token> lots;
-  for (const Token token : (expected - TokenSet{end_of_input, dot}).tokens()) {
+  for (const Token token : (expected - endings_of(language_)).tokens()) {
     lots.insert(lots.end(), weight_of(token), token);
   }
   return pick(lots);
@@ -128,6 +156,10 @@ std::string Sampler::spelling_of(Token token) {
 
 std::string_view Sampler::separator() {
   if (below(6) != 0) return " ";
+  if (is_lua(language_)) {
+    return pick(Words{"\n", "\r\n", "\r", "\t", "\f\v", "\n                  ", " --\n",
+                      " -- é [[\r", " --[=x\n", " --[[\n]]", " --[=[ ]] ]=]"});
+  }
   if (below(2) == 0 && language_.notation == SourceStyle::calc) return " # é (\n";
   if (below(2) == 0 && language_.notation == SourceStyle::pascal) {
     return pick(Words{" { (* \n } ", " (* } ** ) *) ", " (**) ", " -- {\r", " // '\n"});
@@ -167,7 +199,9 @@ std::string Sampler::damage_character(std::string text) {
   while (utf8::is_continuation(text[place])) --place;
   const std::size_t length = below(2) * utf8::valid_length(std::string_view(text).substr(place));
   const Words odd{"", "'", "{", "(*", "--", "#", ".", "e", "1e+", "~", "_", "!", "é", "€", "\0"sv};
-  return text.replace(place, length, pick(odd));
+  const Words odd_in_lua{"",  "'", "\"", "\\", "\\2", "\\u{", "\n", "--", "[", "[[",  "[=",
+                         "]", "=", "#",  ".",  "0x",  "e+",   "p-", "9",  "é", "\0"sv};
+  return text.replace(place, length, pick(is_lua(language_) ? odd_in_lua : odd));
 }
 
 }  // namespace twinparse

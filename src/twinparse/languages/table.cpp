@@ -36,6 +36,8 @@ constexpr auto languages = std::to_array<Language>({
    {bison::ab_left::make_parser, reference::ab_left::make_parser}},
   {"prelin", ".prelin", "2 0 1 0", SourceStyle::prelin, reference::prelin::lexicon.tokens,
    {nullptr, reference::prelin::make_parser, make_combinator_prelin}},
+  {"lua", ".lua", "for i = 1, 3 do print(i .. '!', -i ^ 2) end", SourceStyle::lua, reference::lua::tokens,
+   {bison::lua::make_parser, reference::lua::make_parser}, advise_on_lua},
 });
 // clang-format on
 

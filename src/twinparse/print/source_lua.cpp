@@ -133,9 +133,15 @@ class LuaPrinter {
     switch (node.kind()) {
       case Kind::field: return add(".", parts[1]);
       case Kind::index: return add("[", parts[1], "]");
-      case Kind::method_call: add(":", parts[1]); return list("(", parts.subspan(2), ")");
-      default: return list("(", parts.subspan(1), ")");
+      case Kind::method_call: add(":", parts[1]); return arguments(parts.subspan(2));
+      default: return arguments(parts.subspan(1));
     }
+  }
+
+  void arguments(Nodes items) {
+    const bool needs_no_brackets =
+        items.size() == 1 && (items[0].kind() == Kind::string || items[0].kind() == Kind::table);
+    needs_no_brackets ? add(" ", items[0]) : list("(", items, ")");
   }
 
   /// `(t).k` and `t.k` have one tree, but `luac` indexes an upvalue in place only in the second.

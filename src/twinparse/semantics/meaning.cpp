@@ -2,6 +2,7 @@
 
 #include "twinparse/semantics/calc/calc.h"
 #include "twinparse/semantics/functional/functional.h"
+#include "twinparse/semantics/lua/lua.h"
 #include "twinparse/semantics/pascal/pascal.h"
 
 namespace twinparse::semantics {
@@ -12,6 +13,7 @@ const Meaning* meaning_of(std::string_view language) {
   if (language == "f") return &functional::f_meaning();
   if (language == "d") return &functional::d_meaning();
   if (language == "arith") return &functional::arith_meaning();
+  if (language == "lua") return &lua::meaning();
   return nullptr;
 }
 

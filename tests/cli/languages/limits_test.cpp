@@ -43,6 +43,8 @@ std::vector<Nesting> nestings() {
       {"ty", "", "(", "int", "->int)"},
       {"seq", "", "1", "0"},
       {"ab", "", "1B", "1"},
+      {"lua", "return ", "-f{", "1", "}"},
+      {"lua", "", "if a then ", "", " end"},
   };
 }
 

@@ -55,7 +55,7 @@ namespace twinparse::bison::${name} {
 endfunction()
 
 set(languages)
-foreach(language calc pascal f d arith ty ty-prefix seq plus ab)
+foreach(language calc pascal f d arith ty ty-prefix seq plus ab lua)
   add_language(${language} ${language})
 endforeach()
 add_language(ty-left ty)

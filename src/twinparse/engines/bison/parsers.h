@@ -22,6 +22,7 @@ namespace seq { MakeBisonParser make_parser; }
 namespace plus { MakeBisonParser make_parser; }
 namespace ab { MakeBisonParser make_parser; }
 namespace ab_left { MakeBisonParser make_parser; }
+namespace lua { MakeBisonParser make_parser; }
 // clang-format on
 
 }  // namespace twinparse::bison

@@ -1,5 +1,5 @@
 twinparse_add_library(reference
   SOURCES descent.cpp descent_trace.cpp scanner.cpp
-          ab.cpp ab_left.cpp arith.cpp calc.cpp d.cpp f.cpp pascal.cpp plus.cpp prelin.cpp seq.cpp
-          ty.cpp ty_left.cpp ty_prefix.cpp
+          ab.cpp ab_left.cpp arith.cpp calc.cpp d.cpp f.cpp lua.cpp lua_scanner.cpp pascal.cpp plus.cpp
+          prelin.cpp seq.cpp ty.cpp ty_left.cpp ty_prefix.cpp
   PUBLIC twinparse::syntax)

@@ -14,7 +14,7 @@ namespace {
 
 class Arith final : public Descent {
  public:
-  using Descent::Descent;
+  using DescentOver::DescentOver;
 
  private:
   void start() override { exp(); }

@@ -20,7 +20,7 @@ namespace {
 
 class Calc final : public Descent {
  public:
-  using Descent::Descent;
+  using DescentOver::DescentOver;
 
  private:
   void start() override {

@@ -18,7 +18,7 @@ namespace {
 
 class D final : public Descent {
  public:
-  using Descent::Descent;
+  using DescentOver::DescentOver;
 
  private:
   void start() override { term(); }

@@ -1,6 +1,7 @@
 #include "twinparse/engines/reference/descent.h"
 
 #include "twinparse/engines/reference/descent_trace.h"
+#include "twinparse/engines/reference/lua_scanner.h"
 #include "twinparse/syntax/deep_stack.h"
 #include "twinparse/syntax/trace_text.h"
 
@@ -12,7 +13,8 @@ constexpr std::size_t shallow_calls = 400;
 
 }  // namespace
 
-void Descent::scan(const Source& source, const LexemeSink& sink) {
+template <class Tokens>
+void DescentOver<Tokens>::scan(const Source& source, const LexemeSink& sink) {
   scanner_.start(source);
   for (;;) {
     const Lexeme lexeme = scanner_.next();
@@ -20,21 +22,24 @@ void Descent::scan(const Source& source, const LexemeSink& sink) {
   }
 }
 
-void Descent::parse(const Source& source, ParseResult& result) {
+template <class Tokens>
+void DescentOver<Tokens>::parse(const Source& source, ParseResult& result) {
   run(source, result, shallow_calls, nullptr);
   if (result.errors.has_limit()) {
     run_on_deep_stack([&] { run(source, result, max_reference_calls, nullptr); });
   }
 }
 
-void Descent::trace(const Source& source, ParseResult& result, const TraceSink& sink) {
+template <class Tokens>
+void DescentOver<Tokens>::trace(const Source& source, ParseResult& result, const TraceSink& sink) {
   DescentTrace trace(source, trace_text::lexemes_of(*this, source), sink);
   run_on_deep_stack([&] { run(source, result, max_reference_calls, &trace); });
   trace.finish(result.ok());
 }
 
-void Descent::run(const Source& source, ParseResult& result, std::size_t max_calls,
-                  DescentTrace* trace) {
+template <class Tokens>
+void DescentOver<Tokens>::run(const Source& source, ParseResult& result, std::size_t max_calls,
+                              DescentTrace* trace) {
   result.clear();
   source_ = &source;
   errors_ = &result.errors;
@@ -54,19 +59,22 @@ void Descent::run(const Source& source, ParseResult& result, std::size_t max_cal
   if (has_failed_) result.tree.clear();
 }
 
-Phrase Descent::fail() {
+template <class Tokens>
+Phrase DescentOver<Tokens>::fail() {
   if (!has_failed_) stop(syntax_error(*source_, next_, expected_));
   return {};
 }
 
-void Descent::stop(Diagnostic error) {
+template <class Tokens>
+void DescentOver<Tokens>::stop(Diagnostic error) {
   if (trace_ != nullptr) trace_->fail(tree.nodes(), next_.span, error.message);
   errors_->add(std::move(error));
   has_failed_ = true;
   next_.token = Token::invalid_character;
 }
 
-void Descent::watch_call(const char* rule) {
+template <class Tokens>
+void DescentOver<Tokens>::watch_call(const char* rule) {
   if (has_failed_) return;
   if (calls_ > max_calls_) {
     stop(limit_error(next_.span, "the nesting passes the reference parser's limit of " +
@@ -76,8 +84,12 @@ void Descent::watch_call(const char* rule) {
   }
 }
 
-void Descent::watch_return() noexcept {
+template <class Tokens>
+void DescentOver<Tokens>::watch_return() noexcept {
   if (trace_ != nullptr && !has_failed_) trace_->leave(tree.nodes(), next_.span);
 }
+
+template class DescentOver<Scanner>;
+template class DescentOver<LuaScanner>;
 
 }  // namespace twinparse::reference

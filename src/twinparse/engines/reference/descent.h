@@ -18,9 +18,12 @@ class DescentTrace;
 ///
 /// A rule needs no code for errors. After the first, the next token is one that nothing accepts, so
 /// every loop ends and every call returns.
-class Descent : public Parser {
+template <class Tokens>
+class DescentOver : public Parser {
  public:
-  explicit Descent(const Lexicon& lexicon) : scanner_(lexicon) {}
+  /// The arguments are the scanner's.
+  template <class... Arguments>
+  explicit DescentOver(const Arguments&... arguments) : scanner_(arguments...) {}
 
   void scan(const Source& source, const LexemeSink& sink) override;
   void parse(const Source& source, ParseResult& result) override;
@@ -31,7 +34,7 @@ class Descent : public Parser {
   /// same comparison serves the trace, which so costs nothing while it is off.
   class Rule {
    public:
-    explicit Rule(Descent& parser, const char* name = __builtin_FUNCTION()) : parser_(parser) {
+    explicit Rule(DescentOver& parser, const char* name = __builtin_FUNCTION()) : parser_(parser) {
       if (++parser_.calls_ > parser_.unwatched_calls_) [[unlikely]] {
         parser_.watch_call(name);
       }
@@ -45,7 +48,7 @@ class Descent : public Parser {
     }
 
    private:
-    Descent& parser_;
+    DescentOver& parser_;
   };
 
   /// Whether the next token is one of these. If not, they count as expected.
@@ -79,6 +82,10 @@ class Descent : public Parser {
 
   /// The token that was taken last.
   Phrase last() const { return {last_}; }
+
+  /// The empty phrase at the start of the next token.
+  Phrase before_next() const { return {{next_.span.begin, next_.span.begin}}; }
+
   std::string_view text_of(Phrase phrase) const { return source_->text(phrase.span); }
 
   /// Takes the next token as a leaf.
@@ -122,13 +129,19 @@ class Descent : public Parser {
     return items;
   }
 
+  /// opener inner closer
+  template <class Language>
+  Phrase enclosed(Token opener, Phrase (Language::*inner)(), Token closer) {
+    if (!at(opener)) return fail();
+    const Phrase open = take();
+    const Phrase inside = call(inner);
+    return join(open, inside, require(closer));
+  }
+
   /// "(" inner ")"
   template <class Language>
   Phrase bracketed(Phrase (Language::*inner)()) {
-    if (!at(Token::left_paren)) return fail();
-    const Phrase open = take();
-    const Phrase inside = call(inner);
-    return join(open, inside, require(Token::right_paren));
+    return enclosed(Token::left_paren, inner, Token::right_paren);
   }
 
   TreeBuilder tree;
@@ -157,7 +170,10 @@ class Descent : public Parser {
   const Source* source_ = nullptr;
   DiagnosticList* errors_ = nullptr;
   DescentTrace* trace_ = nullptr;
-  Scanner scanner_;
+  Tokens scanner_;
 };
+
+/// Every language but Lua has its scanner made from a lexicon.
+using Descent = DescentOver<Scanner>;
 
 }  // namespace twinparse::reference

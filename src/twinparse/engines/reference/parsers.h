@@ -24,6 +24,7 @@ namespace plus { MakeDescentParser make_parser; extern const Lexicon lexicon; }
 namespace ab { MakeDescentParser make_parser; extern const Lexicon lexicon; }
 namespace ab_left { MakeDescentParser make_parser; extern const Lexicon lexicon; }
 namespace prelin { MakeDescentParser make_parser; extern const Lexicon lexicon; }
+namespace lua { MakeDescentParser make_parser; extern const TokenSet tokens; }
 // clang-format on
 
 }  // namespace twinparse::reference

@@ -28,7 +28,7 @@ namespace {
 
 class Pascal final : public Descent {
  public:
-  using Descent::Descent;
+  using DescentOver::DescentOver;
 
  private:
   void start() override { program(); }

@@ -10,7 +10,7 @@ namespace {
 
 class Plus final : public Descent {
  public:
-  using Descent::Descent;
+  using DescentOver::DescentOver;
 
  private:
   void start() override { e(); }

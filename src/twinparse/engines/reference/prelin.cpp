@@ -11,7 +11,7 @@ namespace {
 
 class Prelin final : public Descent {
  public:
-  using Descent::Descent;
+  using DescentOver::DescentOver;
 
  private:
   void start() override { t(); }

@@ -1,0 +1,1 @@
+twinparse_add_sources(semantics checker.cpp labels.cpp lua.cpp)
