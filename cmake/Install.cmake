@@ -37,6 +37,8 @@ install(FILES
   cmake/TwinparseAddParser.cmake
   cmake/TwinparseCheckScanner.cmake
   cmake/TwinparseDependencies.cmake
+  cmake/TwinparseParserHeaders.cmake
+  cmake/TwinparseParserWarnings.cmake
   cmake/TwinparseReadDirectives.cmake
   cmake/twinparseConfig.cmake
   "${PROJECT_BINARY_DIR}/twinparseConfigVersion.cmake"

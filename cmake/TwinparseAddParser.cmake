@@ -1,5 +1,5 @@
-# twinparse_add_parser(TARGET target PARSER x.y [SCANNER x.l]
-#                      [PREFIX prefix] [STRICT] [LANGUAGE C|CXX]
+# twinparse_add_parser(TARGET target [PARSER x.y] [SCANNER x.l]
+#                      [PREFIX prefix] [STRICT] [WARNINGS_AS_ERRORS] [LANGUAGE C|CXX]
 #                      [PARSER_HEADER name] [SCANNER_HEADER name]
 #                      [DEFINITIONS name=value...] [FLEX_FLAGS flag...] [BISON_FLAGS flag...])
 #
@@ -9,7 +9,16 @@
 
 include_guard(GLOBAL)
 cmake_policy(VERSION 3.22)
+include("${CMAKE_CURRENT_LIST_DIR}/TwinparseParserHeaders.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/TwinparseParserWarnings.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/TwinparseReadDirectives.cmake")
+
+# Calls a function once the whole project has been read.
+function(_twinparse_at_end function)
+  list(JOIN ARGN "]==] [==[" arguments)
+  cmake_language(EVAL CODE
+    "cmake_language(DEFER DIRECTORY [==[${CMAKE_SOURCE_DIR}]==] CALL ${function} [==[${arguments}]==])")
+endfunction()
 
 macro(_twinparse_find_generator package program version file)
   find_package(${package} QUIET)
@@ -45,16 +54,20 @@ function(_twinparse_choose_language)
   get_target_property(sources ${arg_TARGET} SOURCES)
   if(arg_LANGUAGE)
     set(language ${arg_LANGUAGE})
-  elseif(is_cxx_skeleton OR NOT CMAKE_C_COMPILER_LOADED)
+  elseif(is_cxx_skeleton OR is_cxx_scanner OR NOT CMAKE_C_COMPILER_LOADED)
     set(language CXX)
   elseif(NOT CMAKE_CXX_COMPILER_LOADED
          OR ("${sources};" MATCHES "\\.c;" AND NOT "${sources};" MATCHES "\\.(cc|cpp|cxx|C);"))
     set(language C)
   else()
     set(language CXX)
+    if(NOT "${sources};" MATCHES "\\.(cc|cpp|cxx|C);" AND main_file MATCHES "\\.[yl]$")
+      message(STATUS "twinparse_add_parser: ${main_file} is compiled as C++. "
+        "If its actions are C, add LANGUAGE C.")
+    endif()
   endif()
   if(NOT language MATCHES "^(C|CXX)$" OR NOT CMAKE_${language}_COMPILER_LOADED)
-    message(FATAL_ERROR "twinparse_add_parser: ${arg_PARSER} is to be compiled as ${language}. "
+    message(FATAL_ERROR "twinparse_add_parser: ${main_file} is to be compiled as ${language}. "
       "That must be C or CXX, and one of the languages in project().")
   endif()
   set(language ${language} PARENT_SCOPE)
@@ -84,29 +97,63 @@ function(_twinparse_make_folder)
     string(APPEND folder "/${below}")
   endif()
   # Make does not create folders. If this file is deleted, CMake runs again and does.
-  file(CONFIGURE OUTPUT "${folder}/check/origin.txt" CONTENT "@arg_PARSER@\n" @ONLY)
+  file(CONFIGURE OUTPUT "${folder}/check/origin.txt" CONTENT "@main_file@\n" @ONLY)
   set(root "${root}" PARENT_SCOPE)
   set(folder "${folder}" PARENT_SCOPE)
   set(number ${number} PARENT_SCOPE)
 endfunction()
 
-# Both tools run in the parser's folder, so that the reports and side files of two never meet.
-# The user's flags ride on the program's name because COMPILE_FLAGS is split at every blank.
-macro(_twinparse_run_bison)
-  _twinparse_find_generator(BISON bison ${bison_version} arg_PARSER)
-  set(flags "-Werror=conflicts-sr -Werror=conflicts-rr")
+# Makes the name in `variable` a path in the parser's folder, whose own folder exists.
+function(_twinparse_place variable)
+  cmake_path(ABSOLUTE_PATH ${variable} BASE_DIRECTORY "${folder}" NORMALIZE OUTPUT_VARIABLE path)
+  cmake_path(GET path PARENT_PATH directory)
+  file(MAKE_DIRECTORY "${directory}")
+  set(${variable} "${path}" PARENT_SCOPE)
+  set(output_dirs ${output_dirs} "${directory}" PARENT_SCOPE)
+endfunction()
+
+# Sets `flags`. The user's come last, so that they win.
+function(_twinparse_choose_bison_flags)
+  set(flags -Werror=conflicts-sr -Werror=conflicts-rr)
   if(arg_STRICT)
-    string(APPEND flags " -Wall -Werror")
+    list(APPEND flags -Wall -Werror)
   endif()
   if(renames_parser)
-    string(APPEND flags " -p ${arg_PREFIX}")
+    list(APPEND flags -p ${arg_PREFIX})
   endif()
-  set(CMAKE_CURRENT_BINARY_DIR "${folder}")
-  set(BISON_EXECUTABLE "${BISON_EXECUTABLE}" ${arg_BISON_FLAGS})
-  BISON_TARGET(${name} "${arg_PARSER}" "${folder}/${parser_source}"
-    DEFINES_FILE "${folder}/${parser_header}" COMPILE_FLAGS "${flags}")
-  list(APPEND generated ${BISON_${name}_OUTPUTS})
-  _twinparse_compile("${folder}/${parser_source}")
+  # The include guard is made of the header's path, which should not depend on where the build is.
+  if(BISON_VERSION VERSION_GREATER_EQUAL 3.7 AND NOT CMAKE_BINARY_DIR MATCHES "=")
+    list(APPEND flags "--file-prefix-map=${CMAKE_BINARY_DIR}/=")
+  endif()
+  set(flags ${flags} ${arg_BISON_FLAGS} PARENT_SCOPE)
+endfunction()
+
+# Both tools run in the parser's folder, so that the reports and side files of two never meet.
+# The flags ride on the program's name because COMPILE_FLAGS is split at every blank.
+macro(_twinparse_run_bison)
+  _twinparse_find_generator(BISON bison ${bison_version} arg_PARSER)
+  _twinparse_choose_bison_flags()
+  list(APPEND header_names "${parser_header}" ${location_header})
+  _twinparse_place(parser_source)
+  _twinparse_place(parser_header)
+  list(APPEND generated "${parser_source}" "${parser_header}")
+  set(BISON_EXECUTABLE "${BISON_EXECUTABLE}" ${flags})
+  if(location_header)  # BISON_TARGET cannot declare a third output.
+    cmake_path(GET parser_source PARENT_PATH directory)
+    set(location_header "${directory}/${location_header}")
+    _twinparse_place(location_header)
+    list(APPEND generated "${location_header}")
+    add_custom_command(OUTPUT ${generated}
+      COMMAND ${BISON_EXECUTABLE} "--defines=${parser_header}" -o "${parser_source}" "${arg_PARSER}"
+      DEPENDS "${arg_PARSER}"
+      WORKING_DIRECTORY "${folder}"
+      COMMENT "[BISON][${name}] Building parser with bison ${BISON_VERSION}"
+      VERBATIM)
+  else()
+    BISON_TARGET(${name} "${arg_PARSER}" "${parser_source}" DEFINES_FILE "${parser_header}")
+  endif()
+  _twinparse_compile(bison "${parser_source}")
+  _twinparse_add_other_names()
 endmacro()
 
 macro(_twinparse_run_flex)
@@ -119,16 +166,21 @@ macro(_twinparse_run_flex)
     _twinparse_check_scanner()
     list(APPEND generated "${folder}/check/passed")
   endif()
+  list(APPEND header_names "${scanner_header}")
+  _twinparse_place(scanner_source)
+  _twinparse_place(scanner_header)
+  list(APPEND generated "${scanner_source}" "${scanner_header}")
   set(FLEX_EXECUTABLE "${FLEX_EXECUTABLE}" ${arg_FLEX_FLAGS})
-  FLEX_TARGET(${name} "${arg_SCANNER}" "${folder}/${scanner_source}"
-    DEFINES_FILE "${folder}/${scanner_header}" COMPILE_FLAGS "${flags}")
-  ADD_FLEX_BISON_DEPENDENCY(${name} ${name})
-  list(APPEND generated ${FLEX_${name}_OUTPUTS})
+  FLEX_TARGET(${name} "${arg_SCANNER}" "${scanner_source}"
+    DEFINES_FILE "${scanner_header}" COMPILE_FLAGS "${flags}")
+  if(arg_PARSER)
+    set_property(SOURCE "${scanner_source}" APPEND PROPERTY OBJECT_DEPENDS "${parser_header}")
+  endif()
   set(renamed "")
   if(renames_parser)  # The scanner's actions still use the parser's old names.
     set(renamed yylval=${arg_PREFIX}lval yylloc=${arg_PREFIX}lloc yyerror=${arg_PREFIX}error)
   endif()
-  _twinparse_compile("${folder}/${scanner_source}" ${renamed})
+  _twinparse_compile(flex "${scanner_source}" ${renamed})
 endmacro()
 
 # Flex only warns of a default rule and only lists backing up, so a script reads what it says.
@@ -145,19 +197,25 @@ function(_twinparse_check_scanner)
     VERBATIM)
 endfunction()
 
-function(_twinparse_compile source)
+function(_twinparse_compile tool source)
   set(definitions ${arg_DEFINITIONS} ${ARGN})
   set_source_files_properties("${source}" TARGET_DIRECTORY ${arg_TARGET} PROPERTIES
     LANGUAGE ${language}
     SKIP_UNITY_BUILD_INCLUSION ON
-    COMPILE_DEFINITIONS "${definitions}"
-    COMPILE_OPTIONS "$<$<${language}_COMPILER_ID:GNU,Clang,AppleClang>:-w>")
+    COMPILE_DEFINITIONS "${definitions}")
+  set(compiler "${CMAKE_${language}_COMPILER_ID}")
+  if(compiler MATCHES "^(GNU|Clang|AppleClang)$")
+    _twinparse_at_end(_twinparse_set_warnings
+      ${arg_TARGET} "${source}" ${tool} ${language} ${compiler} ${arg_WARNINGS_AS_ERRORS})
+  endif()
 endfunction()
 
 function(_twinparse_attach)
   target_sources(${arg_TARGET} PRIVATE ${generated})
   # The grammar's own folder is there for the headers that its code includes.
-  foreach(include_dir "${folder}" "${root}" "${grammar_dir}" "${scanner_dir}")
+  set(include_dirs "${folder}" "${root}" ${output_dirs} "${grammar_dir}" "${scanner_dir}")
+  list(REMOVE_DUPLICATES include_dirs)
+  foreach(include_dir IN LISTS include_dirs)
     target_include_directories(${arg_TARGET} PUBLIC "$<BUILD_INTERFACE:${include_dir}>")
   endforeach()
 
@@ -171,26 +229,32 @@ function(_twinparse_attach)
 endfunction()
 
 function(twinparse_add_parser)
-  cmake_parse_arguments(PARSE_ARGV 0 arg "STRICT"
+  cmake_parse_arguments(PARSE_ARGV 0 arg "STRICT;WARNINGS_AS_ERRORS"
     "TARGET;SCANNER;PARSER;PREFIX;LANGUAGE;PARSER_HEADER;SCANNER_HEADER"
     "DEFINITIONS;FLEX_FLAGS;BISON_FLAGS")
-  if(arg_UNPARSED_ARGUMENTS OR NOT TARGET "${arg_TARGET}" OR NOT arg_PARSER)
+  if(arg_UNPARSED_ARGUMENTS OR NOT TARGET "${arg_TARGET}" OR NOT (arg_PARSER OR arg_SCANNER))
     message(FATAL_ERROR "Usage: twinparse_add_parser(TARGET existing-target SCANNER x.l PARSER x.y)")
   endif()
 
-  _twinparse_locate(arg_PARSER)
-  cmake_path(GET arg_PARSER STEM LAST_ONLY stem)
-  cmake_path(GET arg_PARSER PARENT_PATH grammar_dir)
+  foreach(file arg_SCANNER arg_PARSER)
+    if(${file})
+      _twinparse_locate(${file})
+      set(main_file "${${file}}")
+    endif()
+  endforeach()
+  cmake_path(GET main_file STEM LAST_ONLY stem)
+  cmake_path(GET main_file PARENT_PATH grammar_dir)
   string(MAKE_C_IDENTIFIER "${stem}" name)
   set(scanner_dir "${grammar_dir}")
   if(arg_SCANNER)
-    _twinparse_locate(arg_SCANNER)
     cmake_path(GET arg_SCANNER PARENT_PATH scanner_dir)
   endif()
 
   set(bison_version 3.0)  # The first that can fail on a conflict.
-  set(parser_source "")
-  set(scanner_source "")
+  foreach(variable parser_source scanner_source included_header location_header
+                   generated header_names output_dirs)
+    set(${variable} "")
+  endforeach()
   set(parser_header "${arg_PARSER_HEADER}")
   set(scanner_header "${arg_SCANNER_HEADER}")
   _twinparse_read_grammar()
@@ -201,15 +265,18 @@ function(twinparse_add_parser)
   _twinparse_default(parser_header "${stem}.tab.h")
   _twinparse_default(scanner_header "${stem}.lex.h")
   set(renames_parser FALSE)
-  if(arg_PREFIX AND NOT is_cxx_skeleton AND NOT has_own_prefix)
+  if(arg_PARSER AND arg_PREFIX AND NOT is_cxx_skeleton AND NOT has_own_prefix)
     set(renames_parser TRUE)
   endif()
 
   _twinparse_make_folder()
-  set(generated "")
-  _twinparse_run_bison()
+  set(CMAKE_CURRENT_BINARY_DIR "${folder}")
+  if(arg_PARSER)
+    _twinparse_run_bison()
+  endif()
   if(arg_SCANNER)
     _twinparse_run_flex()
   endif()
+  _twinparse_check_for_stale_headers()
   _twinparse_attach()
 endfunction()

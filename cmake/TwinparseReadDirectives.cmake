@@ -26,27 +26,40 @@ function(_twinparse_quoted_value directives name result)
 endfunction()
 
 # Changes those of these variables that the grammar or its flags settle: bison_version,
-# parser_source, parser_header, is_cxx_skeleton, has_own_prefix.
+# parser_source, parser_header, included_header, location_header, is_cxx_skeleton, has_own_prefix.
 macro(_twinparse_read_grammar)
   _twinparse_read_directives("${arg_PARSER}" directives)
   _twinparse_quoted_value("${directives}" "%require" bison_version)
   _twinparse_quoted_value("${directives}" "%output" parser_source)
   _twinparse_quoted_value("${directives}" "%defines|%header" parser_header)
-  string(TOLOWER "${directives};${arg_BISON_FLAGS}" directives)
+  set(directives "${directives};${arg_BISON_FLAGS}")
+  if(directives MATCHES "api\\.header\\.include[ \t={]*[\"<]([^\">]+)")
+    set(included_header "${CMAKE_MATCH_1}")
+  endif()
+  string(TOLOWER "${directives}" settings)
   string(REGEX MATCH "(lalr1|glr2?)\\.cc|(language|-l)[ \t=\";]*c\\+\\+"
-    is_cxx_skeleton "${directives}")
-  string(REGEX MATCH "api\\.prefix|name[-_]prefix|;-p" has_own_prefix "${directives}")
+    is_cxx_skeleton "${settings}")
+  string(REGEX MATCH "api\\.prefix|name[-_]prefix|;-p" has_own_prefix "${settings}")
+  if(is_cxx_skeleton AND settings MATCHES "[%-]locations"
+     AND NOT settings MATCHES "api\\.location\\.(type|file[ \t={]*none)")
+    set(location_header location.hh)
+    _twinparse_quoted_value("${directives}" "api\\.location\\.file" location_header)
+  endif()
 endmacro()
 
-# The same for a scanner: scanner_source, scanner_header. If it includes the parser's header by
-# a name that nothing else would have, such as "y.tab.h", that is parser_header.
+# The same for a scanner: scanner_source, scanner_header, is_cxx_scanner. If it includes the parser's
+# header by a name that nothing else would have, such as "y.tab.h", that is parser_header.
 macro(_twinparse_read_scanner)
   _twinparse_read_directives("${arg_SCANNER}" directives)
   _twinparse_quoted_value("${directives}" "outfile" scanner_source)
   _twinparse_quoted_value("${directives}" "header-file|header" scanner_header)
+  string(REGEX MATCH "%option[^\n]*[ \t]c\\+\\+" is_cxx_scanner "${directives}")
   if(NOT parser_header AND EXISTS "${arg_SCANNER}")
-    file(STRINGS "${arg_SCANNER}" inclusion LIMIT_COUNT 1
-      REGEX "^# *include *\"(y|${name})[.]tab[.]h(h|pp|xx)?\"")
-    _twinparse_quoted_value("${inclusion}" "include" parser_header)
+    string(REGEX REPLACE "[][+*?.^$()|]" "\\\\\\0" literal_stem "${stem}")
+    set(pattern "^[ \t]*#[ \t]*include[ \t]*[\"<]((y|${name}|${literal_stem})[.]tab[.]h(h|pp|xx)?)[\">]")
+    file(STRINGS "${arg_SCANNER}" inclusion LIMIT_COUNT 1 REGEX "${pattern}")
+    if(inclusion MATCHES "${pattern}")
+      set(parser_header "${CMAKE_MATCH_1}")
+    endif()
   endif()
 endmacro()

@@ -19,6 +19,7 @@ twinparse_add_package_test(Archives archives.sh)
 twinparse_add_package_test(AddCrosscheck add_crosscheck.sh)
 # Under Make, because it would take the output of a failed step for done.
 twinparse_add_package_test(FaultyGrammars faulty_grammars.sh Make)
+twinparse_add_package_test(ParserHabits parser_habits.sh Ninja)
 foreach(generator Make Ninja)
   twinparse_add_package_test(Starter.${generator} starter.sh ${generator})
   twinparse_add_package_test(AddParser.${generator} add_parser.sh ${generator})
