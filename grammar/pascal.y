@@ -57,6 +57,7 @@ declarations: groups ;
 groups
   : group
   | groups group               { $$ = join($1, $2); }
+  | groups "var" group         { $$ = join($1, $3); }
   ;
 
 group
@@ -98,8 +99,10 @@ action
   : block
   | identifier ":=" exp        { $$ = tree.node(Kind::assign, $identifier, $exp); }
   | "read"                     { $$ = tree.node(Kind::read, $1); }
+  | "read" "(" ")"             { $$ = tree.node(Kind::read, $1, $3); }
   | "read" "(" identifiers ")" { $$ = tree.node(Kind::read, $1, $identifiers, $4); }
   | "write"                    { $$ = tree.node(Kind::write, $1); }
+  | "write" "(" ")"            { $$ = tree.node(Kind::write, $1, $3); }
   | "write" "(" items ")"      { $$ = tree.node(Kind::write, $1, $items, $4); }
   | "if" exp "then" statement[yes]
       { $$ = tree.node(Kind::conditional, $1, $exp, $yes); }

@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "cli/frame/command.h"
+#include "cli/frame/suggestion.h"
 #include "twinparse/support/utf8.h"
 
 namespace twinparse::cli {
@@ -18,7 +19,7 @@ Examples:
   twinparse grammar check parser.y
   twinparse crosscheck calc.y --scanner calc.l --command './my-parser {}'
 
-'twinparse COMMAND --help' shows a command's options, and 'twinparse --version' the version.
+'twinparse help COMMAND' shows a command's options, and 'twinparse --version' the version.
 Exit status: 0 done, 1 the answer is no, 2 could not try, 3 a limit was passed.
 )";
 
@@ -43,12 +44,27 @@ bool is_group(const std::string& word) {
   });
 }
 
+/// `rewrite` finds `grammar rewrite`, and `gramar` finds the group.
+std::optional<std::string> closest_command(const std::string& typed) {
+  std::vector<std::string> names{"help", "--version"};
+  for (const CommandInfo* command : all_commands()) {
+    names.emplace_back(command->name);
+    names.emplace_back(command->name.substr(0, command->name.find(' ')));
+  }
+  const std::string last_word = typed.substr(typed.find(' ') + 1);
+  for (const std::string& guess : {"grammar " + last_word, last_word}) {
+    if (std::ranges::count(names, guess) != 0) return guess;
+  }
+  const std::optional<std::string> name = closest(typed, names);
+  return name ? name : closest("grammar " + last_word, names);
+}
+
 ExitStatus run_command(const std::string& name, Words arguments, Console& console) {
   const auto commands = all_commands();
   const auto found = std::ranges::find(commands, name, &CommandInfo::name);
   if (found == commands.end()) {
-    throw std::runtime_error("there is no command '" + utf8::excerpt(name) +
-                             "'\nSee 'twinparse --help'.");
+    throw std::runtime_error("there is no command '" + utf8::excerpt(name) + "'" +
+                             did_you_mean(closest_command(name)) + "\nSee 'twinparse --help'.");
   }
   const std::unique_ptr<Command> command = (*found)->make();
   OptionList options;
@@ -62,13 +78,18 @@ ExitStatus dispatch(Words words, Console& console) {
     console.out << "twinparse " TWINPARSE_VERSION "\n";
     return ExitStatus::done;
   }
+  if (!words.empty() && words[0] == "help") {
+    std::vector<std::string> request(words.begin() + 1, words.end());
+    request.emplace_back("--help");
+    return dispatch(request, console);
+  }
   const std::string group = !words.empty() && is_group(words[0]) ? words[0] + " " : "";
   if (!group.empty()) words = words.subspan(1);
   if (words.empty()) {
     print_overview(console.err, group);
     return ExitStatus::could_not_try;
   }
-  if (asks_for_help(words[0])) {
+  if (asks_for_help(words[0]) || words[0] == "help") {
     print_overview(console.out, group);
     return ExitStatus::done;
   }

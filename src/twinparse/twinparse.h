@@ -5,6 +5,7 @@
 #include "twinparse/languages/compare.h"
 #include "twinparse/languages/difference_report.h"
 #include "twinparse/languages/language.h"
+#include "twinparse/languages/prefixes.h"
 #include "twinparse/languages/survey.h"
 #include "twinparse/print/diagnostics.h"
 #include "twinparse/print/source_printer.h"

@@ -74,6 +74,13 @@ TEST(Calc, Computes) {
                              {"0^0", "1"},
                              {"(-1)^(10^30 + 1)", "-1"},
                              {"2^-1", "0.5"},
+                             {"sqrt(10^400)", "1e+200"},
+                             {"(10^400)^0.5", "1e+200"},
+                             {"pow(2^2000, -0.25) * 2^500", "1.0"},
+                             {"2^1100 / 2.0^1000 / 2^100 + 2^1030 * 2.0^-1030", "2.0"},
+                             {"tanh(10^400) + exp(-10^400) + 2^-(10^400)", "1.0"},
+                             {"(-1)^-(2^53+1)", "-1.0"},
+                             {"pow(-1, 10^400 + 1) * (-1.0)^(2^53 + 2)", "-1.0"},
                              {"1e-3", "0.001"},
                              {"1e-5", "1e-05"},
                              {"1e15", "1000000000000000.0"},
@@ -108,7 +115,20 @@ TEST(Calc, PointsAtItsErrors) {
                             {"1e308 * 10", "not finite"},
                             {"1e999", "not finite"},
                             {"10^400 + 0.5", "not finite"},
+                            {"10^400 * 0.5", "not finite"},
+                            {"sqrt(-10^400)", "not finite"},
+                            {"(10^400)^0.9", "not finite"},
                         });
+}
+
+TEST(Calc, WarnsOfARemainderLostInAnExponent) {
+  const auto warning = [](const std::string& text) { return attempt("run", "calc", {text}).err; };
+  for (const char* text : {"4^(1/2)", "let h = 1/2 in 4^-h", "pow(8, 1 + 1/3)"}) {
+    EXPECT_TRUE(contains(warning(text), "--real")) << text;
+  }
+  for (const char* text : {"4^(4/2)", "(1/2)^4", "4^1/2", "4^floor(1/2)", "let h = 1/2 in 4^2"}) {
+    EXPECT_EQ(warning(text), "") << text;
+  }
 }
 
 TEST(Functional, Computes) {

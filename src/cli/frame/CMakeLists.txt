@@ -1,2 +1,2 @@
 twinparse_add_sources(cli console.cpp in_order.cpp options.cpp progress.cpp
-  text_options.cpp)
+  suggestion.cpp text_options.cpp)

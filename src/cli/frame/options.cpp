@@ -8,6 +8,7 @@
 #include <cmath>
 
 #include "cli/frame/command.h"
+#include "cli/frame/suggestion.h"
 #include "twinparse/support/text.h"
 #include "twinparse/support/utf8.h"
 
@@ -51,6 +52,25 @@ void store(const Option& /*option*/, const std::string& text, std::vector<std::s
 void check_choice(const Option& option, const std::string& text) {
   if (option.choices.empty() || std::ranges::count(option.choices, text) != 0) return;
   refuse(option, "one of " + joined(option.choices, ", ") + ";", text);
+}
+
+/// A message for the first of `strays` that looks like a slip for a long option, or none.
+std::optional<std::string> describe_slip(const std::vector<std::string>& strays,
+                                         const std::vector<Option>& options) {
+  std::vector<std::string> names{"--help"};
+  for (const Option& option : options) {
+    for (const std::string_view name : split_at(option.names, ",")) {
+      if (name.starts_with("--")) names.emplace_back(name);
+    }
+  }
+  for (const std::string& stray : strays) {
+    const std::string typed = stray.substr(0, stray.find('='));
+    if (typed.size() <= 2 || !typed.starts_with('-')) continue;
+    if (const auto name = closest(typed.starts_with("--") ? typed : "-" + typed, names)) {
+      return "there is no option " + utf8::quote(typed) + did_you_mean(name);
+    }
+  }
+  return std::nullopt;
 }
 
 }  // namespace
@@ -107,7 +127,9 @@ bool OptionList::read(const CommandInfo& command, std::span<const std::string> w
     out << app_->help();
     return false;
   } catch (const CLI::ParseError& error) {
-    throw std::runtime_error(utf8::visible(error.what()) + "\nSee '" + name + " --help'.");
+    const std::optional<std::string> slip = describe_slip(app_->remaining(), options_);
+    throw std::runtime_error(slip.value_or(utf8::visible(error.what())) + "\nSee '" + name +
+                             " --help'.");
   }
 }
 

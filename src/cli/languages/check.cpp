@@ -23,7 +23,7 @@ class Check final : public Command {
     inputs_.declare(options);
     inputs_.declare_format(options);
     options.flag("--free", lists_free_names_, "List the free names instead, sorted");
-    meaning_options_.declare_definitions(options);
+    meaning_options_.declare_static(options);
   }
 
   ExitStatus run(Console& console) override {

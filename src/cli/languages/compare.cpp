@@ -63,8 +63,7 @@ class Compare final : public Command {
     if (exhaustive_ || random_) return survey(console);
     const ExitStatus status =
         inputs_.for_each_in_parallel(console, [this](ParseJob& input) { return answer(input); });
-    const bool has_many = inputs_.is_by_lines() || inputs_.has_several_files();
-    if (has_many && inputs_.format() != "json") print_totals(console.out);
+    if (inputs_.has_many() && inputs_.format() != "json") print_totals(console.out);
     return status;
   }
 

@@ -21,6 +21,16 @@ bool has_token(ParseJob& input) {
   return found;
 }
 
+std::string hint_at_grammar_commands(std::string_view path) {
+  const std::string lower = utf8::ascii_lower_case(path);
+  for (const std::string_view extension : {".y", ".yy", ".ypp", ".yxx", ".ebnf", ".bnf", ".abnf"}) {
+    if (!lower.ends_with(extension)) continue;
+    return "\nFor a grammar, try 'twinparse grammar check " + utf8::visible(path) +
+           "', or see 'twinparse help grammar'.";
+  }
+  return {};
+}
+
 }  // namespace
 
 void LanguageOptions::declare(OptionList& options, bool with_engine) {
@@ -40,7 +50,9 @@ const Language& LanguageOptions::language(std::string_view path) const {
   const bool is_file = !path.empty() && path != "-";
   const std::string problem =
       is_file ? "the extension of '" + utf8::visible(path) + "' tells no language; " : "";
-  throw std::runtime_error(problem + "name the language with -l: " + list_of_languages());
+  const std::string hint =
+      is_file ? hint_at_grammar_commands(path) + hint_at_text_option(std::string(path)) : "";
+  throw std::runtime_error(problem + "name the language with -l: " + list_of_languages() + hint);
 }
 
 InputSettings LanguageOptions::settings() const { return {engine_named(engine_), scan_}; }

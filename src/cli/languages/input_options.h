@@ -42,6 +42,9 @@ class InputOptions {
   const LanguageOptions& language_options() const { return language_options_; }
   bool is_by_lines() const { return sources_.is_by_lines(); }
   bool has_several_files() const { return sources_.has_several_files(); }
+  bool has_many() const {
+    return is_by_lines() || has_several_files() || sources_.has_several_texts();
+  }
   bool reads_standard_input() const { return sources_.reads_standard_input(); }
   bool is_any_named() const { return sources_.is_any_named(); }
 

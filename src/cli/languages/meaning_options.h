@@ -11,10 +11,10 @@ namespace twinparse::cli {
 /// What `check`, `run` and `repl` pass to a program.
 class MeaningOptions {
  public:
-  /// `-D`
-  void declare_definitions(OptionList& options);
+  /// `-D` and `--iso-write`
+  void declare_static(OptionList& options);
 
-  /// `-D`, `--real` and `--environment`
+  /// Those, `--real` and `--environment`
   void declare_all(OptionList& options);
 
   /// Throws std::runtime_error for a definition that is not NAME=VALUE.
@@ -22,6 +22,7 @@ class MeaningOptions {
 
  private:
   std::vector<std::string> definitions_;
+  bool writes_as_iso_ = false;
   bool is_real_ = false;
   bool shows_environment_ = false;
 };

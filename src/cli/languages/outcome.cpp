@@ -64,6 +64,7 @@ void show(Output& out, std::string_view line) {
 ExitStatus answer(ParseJob& input, const Outcome& outcome) {
   const DiagnosticList& errors = outcome.result.errors;
   Output& out = input.console().out;
+  input.warn(outcome.result.warnings);
   if (input.is_json()) {
     input.answer_in_json(errors.empty(), [&](JsonWriter& json) {
       write_members(json, outcome);

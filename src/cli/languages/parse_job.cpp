@@ -27,6 +27,16 @@ ExitStatus ParseJob::parse(const TraceSink* sink) {
   return result_.ok() ? ExitStatus::done : reject(result_.errors);
 }
 
+void ParseJob::adopt(ParseResult& result) {
+  std::swap(result_.tree, result.tree);
+  if (result_.warnings.empty()) warn(result.warnings);  // A shorter prefix has no others.
+}
+
+void ParseJob::warn(const DiagnosticList& warnings) {
+  if (!is_json()) console_.report(source(), warnings, Severity::warning);
+  for (const Diagnostic& warning : warnings) result_.warnings.add(warning);
+}
+
 ExitStatus ParseJob::reject(const DiagnosticList& errors) {
   if (is_json()) {
     answer_in_json(false, [&](JsonWriter& json) {

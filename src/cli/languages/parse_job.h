@@ -45,6 +45,12 @@ class ParseJob {
   const Tree& tree() const { return result_.tree; }
   NodeView root() const { return tree().root(source().text()); }
 
+  /// Takes a parse of a part of the input for its own.
+  void adopt(ParseResult& result);
+
+  /// Reports further warnings, or keeps them for the answer in JSON.
+  void warn(const DiagnosticList& warnings);
+
   /// Answers with errors, in JSON if that is the format.
   ExitStatus reject(const DiagnosticList& errors);
 

@@ -22,6 +22,8 @@ class StandardInput {
     return words_.next();
   }
 
+  void skip_line() { words_.skip_line(); }
+
  private:
   std::string_view read_some() {
     if (!file_) file_.emplace("-");
@@ -57,6 +59,7 @@ class Run final : public Command {
     // Programs that stream in leave `read` no input: it would swallow those still to come.
     if (!inputs_.is_by_lines() || !inputs_.reads_standard_input()) {
       settings.read = [&](std::string_view variable) { return standard_input.word_for(variable); };
+      settings.skip_line = [&] { standard_input.skip_line(); };
     }
     return inputs_.for_each(console, [&](ParseJob& input) {
       const semantics::Meaning& meaning = meaning_of(input.language());

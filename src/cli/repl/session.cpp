@@ -8,6 +8,8 @@
 #include "cli/repl/line_editor.h"
 #include "twinparse/print/tree_printers.h"
 #include "twinparse/semantics/core/input_words.h"
+#include "twinparse/support/text.h"
+#include "twinparse/support/utf8.h"
 #include "twinparse/syntax/input_file.h"
 #include "twinparse/syntax/line_reader.h"
 
@@ -21,6 +23,27 @@ void catch_ctrl_c() {
   struct sigaction action {};
   action.sa_handler = [](int /*signal*/) { is_line_interrupted = true; };
   sigaction(SIGINT, &action, nullptr);
+}
+
+constexpr std::string_view repl_help =
+    R"(Type an input to see its result. An unfinished one goes on in the next line.
+Tab shows what may come next, Up and Down go through the history, and Ctrl-C drops an input.
+'quit', 'exit' or Ctrl-D leaves.
+)";
+
+/// How to give a name a value, for a text that starts as `x =` or `let x =`. Otherwise nothing.
+std::string advice_on_defining(Parser& parser, const Source& source, std::string_view language) {
+  std::vector<Lexeme> start;
+  parser.scan(source, [&](Lexeme lexeme) {
+    if (lexeme.token != Token::kw_let || !start.empty()) start.push_back(lexeme);
+    return start.size() < 2;
+  });
+  if (start.size() < 2 || start[0].token != Token::name || source.text(start[1].span) != "=")
+    return {};
+  const std::string name = utf8::excerpt(source.text(start[0].span));
+  const std::string option = "start the repl with -D " + name + "=VALUE";
+  if (language == "calc") return "write 'let " + name + " = VALUE in EXPRESSION', or " + option;
+  return language == "f" || language == "d" || language == "arith" ? option : "";
 }
 
 enum class State { blank, unfinished, ready };
@@ -49,7 +72,7 @@ class Session {
   }
 
   void converse() {
-    while (true) {
+    while (!has_quit_) {
       is_line_interrupted = false;
       if (const std::optional<std::string> line = next_line(prompt())) {
         if (editor_) editor_->remember(*line);
@@ -77,25 +100,53 @@ class Session {
   }
 
   void take(const std::string& line) {
+    if (abandons_let(line)) evaluate(take_source());
+    if (text_.empty() && obeys(trim(line))) return;
     text_ += line + '\n';
     const State state = state_of(parser_, Source::from_bytes(text_));
     if (state == State::blank) text_.clear();
     if (state == State::ready) evaluate(take_source());
   }
 
+  /// Whether `line` is a new input after a `let` that was meant as a definition, and so has no
+  /// `in`.
+  bool abandons_let(const std::string& line) {
+    if (text_.empty() || !expected_after(parser_, text_).contains(Token::kw_in)) return false;
+    ParseResult result;
+    parser_.parse(Source::from_bytes(text_ + line), result);
+    if (result.ok() || result.errors.front().found == Token::end_of_input) return false;
+    return result.errors.front().span.begin == text_.size() + line.find_first_not_of(blanks);
+  }
+
+  /// Whether `word` was a command.
+  bool obeys(std::string_view word) {
+    if (settings_.definitions.contains(word)) return false;
+    if (word == "help") input_.console().out << repl_help;
+    has_quit_ = word == "quit" || word == "exit";
+    return has_quit_ || word == "help";
+  }
+
   Source take_source() { return Source::from_bytes(std::exchange(text_, {}), "<input>"); }
 
   void evaluate(const Source& source) {
+    if (answer(source) == ExitStatus::done) return;
+    const std::string advice = advice_on_defining(parser_, source, input_.language().name);
+    if (advice.empty()) return;
+    input_.console().err << "note: each input stands alone. To define a name, " << advice << '\n';
+  }
+
+  ExitStatus answer(const Source& source) {
     input_.move_to(source);
-    if (input_.parse() != ExitStatus::done) return;
+    if (const ExitStatus status = input_.parse(); status != ExitStatus::done) return status;
     const semantics::Meaning* const meaning = semantics::meaning_of(input_.language().name);
     if (meaning != nullptr && meaning->can_run()) return run(*meaning);
     print_sexp(input_.console().out, input_.root());
     input_.console().out << '\n';
+    return ExitStatus::done;
   }
 
   // Pascal's `read` takes the lines that follow the program.
-  void run(const semantics::Meaning& meaning) {
+  ExitStatus run(const semantics::Meaning& meaning) {
     std::string question;
     std::optional<std::string> reply;
     semantics::InputWords words([&] {
@@ -107,13 +158,15 @@ class Session {
       question = std::string(variable) + ": ";
       return words.next();
     };
-    run_and_answer(input_, meaning, std::move(settings));
+    settings.skip_line = [&] { words.skip_line(); };
+    return run_and_answer(input_, meaning, std::move(settings));
   }
 
   ParseJob& input_;
   Parser& parser_;
   semantics::Settings settings_;
   std::string text_;  ///< The lines of an unfinished input.
+  bool has_quit_ = false;
   std::optional<LineEditor> editor_;
   InputFile pipe_{"-"};  ///< Read only if there is no editor.
   LineReader lines_{pipe_.name(), [this] { return pipe_.read_some(); }};

@@ -11,7 +11,8 @@ namespace twinparse {
 void explain_errors(SourceStyle notation, Parser& parser, const Source& source,
                     DiagnosticList& errors);
 
-/// Warns of `a--1`, and notes words of full Pascal.
+/// Warns where full Pascal would run the program differently, and names what it has that is
+/// missing.
 void advise_on_pascal(Parser& parser, const Source& source, ParseResult& result);
 
 /// Warns of `x1`.

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "twinparse/print/source_expression.h"
+#include "twinparse/syntax/ln_statement.h"
 
 namespace twinparse {
 namespace {
@@ -12,13 +13,6 @@ namespace {
 /// Twenty levels. Deeper lines move no further right, so that the output stays linear.
 constexpr std::string_view deepest_line_start = "\n                                        ";
 constexpr std::size_t indentation_step = 2;
-
-/// `readln` and `writeln` leave no trace in the tree, but other Pascals tell them apart.
-bool is_typed_with_ln(NodeView statement) {
-  const std::string_view text = statement.text();
-  const std::size_t at = name_of(statement.kind()).size();
-  return at < text.size() && (text[at] == 'l' || text[at] == 'L');
-}
 
 class PascalPrinter {
  public:

@@ -1,2 +1,2 @@
-twinparse_add_tests(cli_frame SOURCES options_test.cpp)
+twinparse_add_tests(cli_frame SOURCES guidance_test.cpp options_test.cpp)
 add_dependencies(cli_frame_tests twinparse_cli)

@@ -1,2 +1,2 @@
-twinparse_add_tests(cli_languages SOURCES commands_test.cpp limits_test.cpp)
+twinparse_add_tests(cli_languages SOURCES commands_test.cpp limits_test.cpp prefix_test.cpp)
 add_dependencies(cli_languages_tests twinparse_cli)

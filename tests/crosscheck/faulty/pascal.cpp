@@ -11,7 +11,7 @@ class Pascal final : public Descent {
   Tree sentence() override {
     require("program");
     name();
-    arguments([&] { return name(); });
+    arguments([&] { return name(); }, false);
     require(";");
     Tree body = accept("var") ? variables_and_block() : statement();
     if (!has(optional_dot) || !peek().empty()) require(".");
@@ -26,7 +26,7 @@ class Pascal final : public Descent {
       require(":");
       name();
       require(";");
-    } while (!is_at({"begin"}) && !has(one_variable_group));
+    } while (!has(one_variable_group) && (accept("var") || !is_at({"begin"})));
     return block();
   }
 
@@ -79,8 +79,8 @@ class Pascal final : public Descent {
   }
 
   template <class Item>
-  Tree arguments(Item item) {
-    if (!accept("(")) return "";
+  Tree arguments(Item item, bool may_be_empty = true) {
+    if (!accept("(") || (may_be_empty && accept(")"))) return "";
     Tree items = chain({","}, item);
     require(")");
     return items;

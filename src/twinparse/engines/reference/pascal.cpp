@@ -47,12 +47,12 @@ class Pascal final : public Descent {
     return tree.node(Kind::program, first, title, inside, require(dot));
   }
 
-  // body ::= "var" group { group } block | statement
+  // body ::= "var" group { [ "var" ] group } block | statement
   Phrase body() {
     const Rule rule(*this);
     if (!accept(kw_var)) return statement();
     Phrase groups = group();
-    while (at(name)) groups = join(groups, group());
+    while (accept(kw_var) || at(name)) groups = join(groups, group());
     return join(groups, block());
   }
 
@@ -104,11 +104,13 @@ class Pascal final : public Descent {
     }
   }
 
-  // transfer ::= "read" [ "(" names ")" ] | "write" [ "(" items ")" ]
+  // transfer ::= "read" [ "(" [ names ] ")" ] | "write" [ "(" [ items ] ")" ]
   Phrase transfer(Kind kind, Phrase (Pascal::*arguments)()) {
     const Rule rule(*this);
-    const Phrase first = take();
-    return tree.node(kind, at(left_paren) ? join(first, bracketed(arguments)) : first);
+    Phrase whole = take();
+    if (!accept(left_paren)) return tree.node(kind, whole);
+    if (!at(right_paren)) whole = join(whole, (this->*arguments)());
+    return tree.node(kind, whole, require(right_paren));
   }
 
   // items ::= item { "," item }

@@ -5,6 +5,7 @@
 #include <numbers>
 
 #include "twinparse/semantics/calc/functions.h"
+#include "twinparse/semantics/calc/lost_remainders.h"
 #include "twinparse/semantics/core/failure.h"
 #include "twinparse/semantics/core/scopes.h"
 
@@ -54,8 +55,13 @@ void check_call(NodeView call, NodeView name, DiagnosticList& errors) {
 class Evaluator {
  public:
   Evaluator(NumberedTree tree, const Scopes& scopes, const Globals& globals,
-            const Settings& settings)
-      : tree_(tree), scopes_(scopes), globals_(globals), settings_(settings), slots_(tree.size()) {}
+            const Settings& settings, DiagnosticList& warnings)
+      : tree_(tree),
+        scopes_(scopes),
+        globals_(globals),
+        settings_(settings),
+        slots_(tree.size()),
+        remainders_(warnings) {}
 
   Number evaluate() {
     for (std::uint32_t number = 0; number < tree_.size(); ++number) {
@@ -72,24 +78,44 @@ class Evaluator {
     const NodeView node = tree_[number];
     switch (node.kind()) {
       case Kind::integer:
-      case Kind::real: return stack_.push_back(parse_number(node.text(), settings_.real).value());
+      case Kind::real: return push(parse_number(node.text(), settings_.real).value());
       case Kind::name: return name(number);
       case Kind::pos: return;
       case Kind::neg: return replace(1, negate(stack_.back()));
-      case Kind::let: return replace(2, stack_.back());
+      case Kind::let: remainders_.drop_second(); return replace(2, stack_.back());
       case Kind::call: return call(tree_[tree_.first_leaf(number)], node.child_count() - 1);
-      default: return replace(2, operate(node.kind(), stack_.end()[-2], stack_.back()));
+      default: return binary(node);
     }
+  }
+
+  void push(Number value) {
+    stack_.push_back(std::move(value));
+    remainders_.push_exact();
+  }
+
+  void binary(NodeView node) {
+    const Number& left = stack_.end()[-2];
+    if (node.kind() == Kind::power) remainders_.check_exponent();
+    remainders_.merge(2);
+    if (node.kind() == Kind::divide && drops_remainder(left, stack_.back())) {
+      remainders_.set_top(node.span());
+    }
+    replace(2, operate(node.kind(), left, stack_.back()));
   }
 
   void name(std::uint32_t number) {
     const Reference& reference = scopes_[number];
     if (reference.role == Role::binder) slots_[number] = static_cast<std::uint32_t>(stack_.size());
-    if (reference.role == Role::bound) stack_.push_back(stack_[slots_[reference.binder]]);
-    if (reference.role == Role::free) stack_.push_back(globals_.at(tree_[number].text()));
+    if (reference.role == Role::free) push(globals_.at(tree_[number].text()));
+    if (reference.role != Role::bound) return;
+    stack_.push_back(stack_[slots_[reference.binder]]);
+    remainders_.push_copy(slots_[reference.binder]);
   }
 
   void call(NodeView callee, std::size_t count) {
+    if (callee.text() == "pow") remainders_.check_exponent();
+    remainders_.merge(count);
+    if (callee.text() == "floor") remainders_.set_top(std::nullopt);  // The loss was meant.
     replace(count, function_named(callee.text())->apply(std::span(stack_).last(count)));
   }
 
@@ -104,6 +130,7 @@ class Evaluator {
   const Settings& settings_;
   std::vector<Number> stack_;
   std::vector<std::uint32_t> slots_;  ///< By binder: where on the stack its value is.
+  LostRemainders remainders_;
 };
 
 class Calc : public Meaning {
@@ -126,7 +153,8 @@ class Calc : public Meaning {
     scopes.report_unbound([&](std::string_view name) { return globals.contains(name); },
                           result.errors);
     if (goal == Goal::check || !result.ok()) return;
-    result.value = to_string(Evaluator(tree, scopes, globals, settings).evaluate());
+    result.value =
+        to_string(Evaluator(tree, scopes, globals, settings, result.warnings).evaluate());
   }
 };
 

@@ -16,7 +16,8 @@ bool is_less(const Number& a, const Number& b) { return std::is_lt(compare(a, b)
 
 Number smallest(Arguments all) { return *std::min_element(all.begin(), all.end(), is_less); }
 Number largest(Arguments all) { return *std::max_element(all.begin(), all.end(), is_less); }
-Number raised(Arguments pair) { return real_power(to_real(pair[0]), to_real(pair[1])); }
+Number raised(Arguments pair) { return real_power(pair[0], pair[1]); }
+Number root(Arguments one) { return square_root(one[0]); }
 
 Number absolute(Arguments one) {
   if (const double* const real = std::get_if<double>(one.data())) return std::fabs(*real);
@@ -34,6 +35,12 @@ Number real(Arguments one) {
   return finite(function(to_real(one[0])));
 }
 
+/// For a function that has a limit at infinity.
+template <RealFunction function>
+Number levelling(Arguments one) {
+  return finite(function(to_real_or_infinity(one[0])));
+}
+
 template <RealFunction function>
 Number logarithm(Arguments one) {
   if (!is_less(Integer(), one[0])) {
@@ -47,11 +54,11 @@ Number logarithm(Arguments one) {
 constexpr auto functions = std::to_array<Function>({
     {"abs", absolute}, {"min", smallest, 2, true}, {"max", largest, 2, true},
     {"floor", rounded<std::floor>}, {"ceil", rounded<std::ceil>},
-    {"sqrt", real<std::sqrt>}, {"exp", real<std::exp>},
+    {"sqrt", root}, {"exp", levelling<std::exp>},
     {"log", logarithm<std::log>}, {"log10", logarithm<std::log10>}, {"pow", raised, 2},
     {"sin", real<std::sin>}, {"cos", real<std::cos>}, {"tan", real<std::tan>},
-    {"asin", real<std::asin>}, {"acos", real<std::acos>}, {"atan", real<std::atan>},
-    {"sinh", real<std::sinh>}, {"cosh", real<std::cosh>}, {"tanh", real<std::tanh>},
+    {"asin", real<std::asin>}, {"acos", real<std::acos>}, {"atan", levelling<std::atan>},
+    {"sinh", real<std::sinh>}, {"cosh", real<std::cosh>}, {"tanh", levelling<std::tanh>},
 });
 // clang-format on
 

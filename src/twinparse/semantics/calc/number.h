@@ -24,11 +24,20 @@ double finite(double value);
 
 double to_real(const Number& number);
 
+/// The same, but infinite for an integer that is too large.
+double to_real_or_infinity(const Number& number);
+
 /// Exact, also between an integer and a double.
 std::partial_ordering compare(const Number& a, const Number& b);
 
 Number negate(const Number& number);
-double real_power(double base, double exponent);
+
+/// These two take an integer of any size, as long as the result is a finite double.
+double square_root(const Number& number);
+double real_power(const Number& base, const Number& exponent);
+
+/// Whether `a / b` is a division of integers that leaves a remainder.
+bool drops_remainder(const Number& a, const Number& b);
 
 /// `operation` is one of calc's binary operators.
 Number operate(Kind operation, const Number& a, const Number& b);

@@ -1,5 +1,7 @@
 #include "twinparse/semantics/core/input_words.h"
 
+#include <algorithm>
+
 namespace twinparse::semantics {
 namespace {
 
@@ -13,14 +15,25 @@ std::size_t blank_length(std::string_view text) {
 }  // namespace
 
 std::optional<std::string> InputWords::next() {
+  for (; lines_to_skip_ > 0; --lines_to_skip_) drop_line();
   std::string word;
-  while (word.size() < longest_word && (!rest_.empty() || refill())) {
+  while (word.size() < longest_word && has_more()) {
     const std::size_t blank = blank_length(rest_);
     if (blank > 0 && !word.empty()) break;
     if (blank == 0) word += rest_.front();
     rest_.remove_prefix(blank == 0 ? 1 : blank);
   }
   return word.empty() ? std::nullopt : std::optional(word);
+}
+
+void InputWords::drop_line() {
+  while (has_more()) {
+    const std::size_t end = rest_.find_first_of("\r\n");
+    const char last = rest_[std::min(end, rest_.size() - 1)];
+    rest_.remove_prefix(std::min(end, rest_.size() - 1) + 1);
+    if (last == '\r' && has_more() && rest_.front() == '\n') rest_.remove_prefix(1);
+    if (end != std::string_view::npos) return;
+  }
 }
 
 bool InputWords::refill() {

@@ -24,13 +24,20 @@ class InputWords {
   /// None at the end.
   std::optional<std::string> next();
 
+  /// Drops the rest of the line. That waits until the next word is wanted, so that the `readln` at
+  /// the end of a program needs no input.
+  void skip_line() { ++lines_to_skip_; }
+
  private:
+  bool has_more() { return !rest_.empty() || refill(); }
   bool refill();
+  void drop_line();
 
   std::function<std::string_view()> read_some_;
   Decoder decoder_;
   PageVector<char> decoded_;
   std::string_view rest_;
+  std::size_t lines_to_skip_ = 0;
   bool at_end_ = false;
 };
 

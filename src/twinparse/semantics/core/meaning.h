@@ -39,6 +39,12 @@ struct Settings {
 
   /// A signal handler or another thread may set this to end the run with an error.
   const std::atomic<bool>* interrupt = nullptr;
+
+  /// Pascal: drops the rest of the line of input, as `readln` does.
+  std::function<void()> skip_line = [] {};
+
+  /// Pascal: only `writeln` ends a line, so the function `write` may get part of one.
+  bool iso_write = false;
 };
 
 struct Assignment {
@@ -52,6 +58,7 @@ struct Result {
   std::string type;   ///< Of a program in f.
   std::vector<std::string> variables;  ///< Pascal's, each as it is first spelt.
   PageVector<Assignment> assignments;  ///< Oldest first.
+  DiagnosticList warnings;             ///< Where the result may not be what the author meant.
 
   bool ok() const { return errors.empty(); }
 };

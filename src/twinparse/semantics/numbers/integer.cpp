@@ -63,13 +63,25 @@ int Integer::sign() const { return big_ ? mpz_sgn(big_->get()) : (small_ > 0) - 
 
 // GMP's own conversion truncates. The leading 63 bits, of which the last also stands for all that
 // follow it, round as the whole number does.
-double Integer::to_double() const {
-  if (!big_) return static_cast<double>(small_);
+Integer::Scaled Integer::to_scaled() const {
+  if (!big_) return {static_cast<double>(small_), 0};
   const std::size_t dropped = Operand(*this).bits() - 63;
   const BigInteger leading([&](mpz_ptr result) { mpz_tdiv_q_2exp(result, big_->get(), dropped); });
   const bool is_inexact = mpz_scan1(big_->get(), 0) < dropped;
   const auto magnitude = static_cast<double>(mpz_get_ui(leading.get()) | (is_inexact ? 1U : 0U));
-  return sign() * std::ldexp(magnitude, static_cast<int>(dropped));
+  return {sign() * magnitude, static_cast<std::int64_t>(dropped)};
+}
+
+double Integer::to_double() const {
+  const Scaled scaled = to_scaled();
+  return std::ldexp(scaled.fraction, static_cast<int>(scaled.exponent));
+}
+
+bool Integer::is_odd() const { return big_ ? mpz_odd_p(big_->get()) != 0 : small_ % 2 != 0; }
+
+Integer Integer::square_root() const {
+  const Operand x(*this);
+  return compute([&](mpz_ptr result) { mpz_sqrt(result, *x); });
 }
 
 double Integer::apply_logarithm(double (*logarithm)(double)) const {

@@ -32,6 +32,18 @@ class Integer {
   /// The nearest double, the even one at a tie. It may be infinite.
   double to_double() const;
 
+  /// The number as `fraction` times 2 to the `exponent`, with the precision of a double.
+  struct Scaled {
+    double fraction;
+    std::int64_t exponent;
+  };
+  Scaled to_scaled() const;
+
+  bool is_odd() const;
+
+  /// Rounds down. The number is not negative.
+  Integer square_root() const;
+
   /// `logarithm` of this number, which may be too large for a double.
   double apply_logarithm(double (*logarithm)(double)) const;
 

@@ -30,10 +30,11 @@ enum class Op : std::uint8_t {
   require_assigned,  ///< Fail unless variable a has a value.
   record,            ///< Note the value of variable a for `Result::assignments`.
   read,              ///< into variable a
+  skip_line,         ///< of the input
   write_integer,     ///< a
   write_text,        ///< `texts[a]`
-  end_line,
-  poll,  ///< Fail if the run is interrupted.
+  end_write,         ///< Give out what was written, and a line end if a is 1.
+  poll,              ///< Fail if the run is interrupted.
   halt,
 };
 

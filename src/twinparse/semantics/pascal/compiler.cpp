@@ -4,6 +4,7 @@
 
 #include "twinparse/semantics/pascal/expression_compiler.h"
 #include "twinparse/semantics/pascal/type_checker.h"
+#include "twinparse/syntax/ln_statement.h"
 
 namespace twinparse::semantics::pascal {
 namespace {
@@ -101,6 +102,7 @@ class Compiler {
       assembler_.emit({Op::read, variables_.number_of(name)}, name.span());
       note_assignment(name);
     }
+    if (is_typed_with_ln(statement)) assembler_.emit({Op::skip_line}, statement.span());
   }
 
   void write(NodeView statement) {
@@ -113,7 +115,8 @@ class Compiler {
         assembler_.emit({Op::write_integer, expressions_.integer(item)});
       }
     }
-    assembler_.emit({Op::end_line}, statement.span());
+    const bool ends_line = !settings_.iso_write || is_typed_with_ln(statement);
+    assembler_.emit({Op::end_write, ends_line ? 1U : 0U}, statement.span());
   }
 
   void write_text(std::string text) {

@@ -6,6 +6,7 @@
 #include "twinparse/semantics/core/input_words.h"
 #include "twinparse/semantics/core/run_limits.h"
 #include "twinparse/semantics/numbers/numeral.h"
+#include "twinparse/semantics/pascal/variables.h"
 
 namespace twinparse::semantics::pascal {
 namespace {
@@ -46,7 +47,7 @@ const Instruction* compute(const Instruction* const code, const Instruction* i, 
       &&move, &&add, &&subtract, &&multiply, &&div, &&mod,
       &&jump, &&jump_if_equal, &&jump_if_unequal, &&jump_if_less, &&jump_if_at_most,
       &&count_up, &&count_down, &&mark_assigned, &&require_assigned,
-      &&leave, &&leave, &&leave, &&leave, &&leave, &&leave, &&leave};
+      &&leave, &&leave, &&leave, &&leave, &&leave, &&leave, &&leave, &&leave};
 
   DISPATCH;
   move:             r[i->a] = r[i->b]; NEXT;
@@ -94,9 +95,10 @@ class Machine {
     switch (instruction.op) {
       case Op::record: return record(a);
       case Op::read: program_.registers[a] = read(result_.variables[a]); return;
+      case Op::skip_line: return settings_.skip_line();
       case Op::write_integer: line_ += std::to_string(program_.registers[a]); return;
       case Op::write_text: line_ += program_.texts[a]; return;
-      case Op::end_line: settings_.write(line_ += '\n'); return line_.clear();
+      case Op::end_write: settings_.write(line_.append(a, '\n')); return line_.clear();
       case Op::poll: return stop_if_set(settings_.interrupt);
       default: throw Undefined(fault_of(instruction));
     }
@@ -104,8 +106,7 @@ class Machine {
 
   std::string fault_of(const Instruction& instruction) const {
     if (instruction.op == Op::require_assigned) {
-      return "the variable " + quote(result_.variables[instruction.a]) +
-             " is read before it is assigned";
+      return describe_unknown(result_.variables[instruction.a], "is read before it is assigned");
     }
     const bool divides = instruction.op == Op::div || instruction.op == Op::mod;
     if (divides && program_.registers[instruction.c] == 0) return "division by zero";

@@ -1,5 +1,8 @@
 #include "twinparse/semantics/pascal/variables.h"
 
+#include <algorithm>
+#include <array>
+
 #include "twinparse/semantics/core/failure.h"
 
 namespace twinparse::semantics::pascal {
@@ -12,6 +15,15 @@ bool is_integer_type(std::string_view name) {
 
 }  // namespace
 
+std::string describe_unknown(std::string_view name, std::string_view fault) {
+  constexpr auto predefined = std::to_array<std::string_view>(
+      {"maxint", "maxlongint", "pi", "eof", "eoln", "random", "readkey", "keypressed", "nil"});
+  if (std::ranges::count(predefined, utf8::ascii_lower_case(name)) != 0) {
+    return "this subset of Pascal lacks " + quote(name);
+  }
+  return "the variable " + quote(name) + " " + std::string(fault);
+}
+
 Variables::Variables(NumberedTree tree, DiagnosticList& errors)
     : tree_(tree), by_node_(tree.size()) {
   for (const NodeView part : tree.root().children()) {
@@ -22,7 +34,7 @@ Variables::Variables(NumberedTree tree, DiagnosticList& errors)
   for (std::uint32_t number = tree.first_leaf(statement); number < statement; ++number) {
     const NodeView node = tree[number];
     if (node.kind() == Kind::name && mention(node) && are_declared()) {
-      errors.add(error_at(node, "the variable " + quote(node.text()) + " is not declared"));
+      errors.add(error_at(node, describe_unknown(node.text(), "is not declared")));
     }
   }
 }

@@ -44,4 +44,7 @@ class Variables {
   std::uint32_t declared_count_ = 0;
 };
 
+/// The message for a name without a value: its `fault`, unless full Pascal predefines it.
+std::string describe_unknown(std::string_view name, std::string_view fault);
+
 }  // namespace twinparse::semantics::pascal
