@@ -25,15 +25,15 @@ class OwnGrammar : public ::testing::TestWithParam<const Language*> {
 
   /// The verdict, and of a rejection the place and the expected set. Returns the verdict.
   Recognition compare(const Sentence& input) {
-    const std::string text = spell(spellings_, input);
+    const std::string text = " " + spell(spellings_, input);  // Lua skips a first line with "#".
     parser_->parse(Source::from_bytes(text), result_);
     const Recognition verdict = recognizer_.judge(input);
     EXPECT_EQ(verdict.accepted, result_.ok()) << text;
     if (verdict.accepted || result_.ok()) return verdict;
     const auto before = std::span(input).first(verdict.position);
     const Diagnostic& error = result_.errors.front();
-    const bool has_blank = !before.empty() && before.size() < input.size();
-    EXPECT_EQ(error.span.begin, spell(spellings_, before).size() + (has_blank ? 1 : 0)) << text;
+    const std::size_t blanks = (before.empty() ? 0 : 1) + (before.size() < input.size() ? 1 : 0);
+    EXPECT_EQ(error.span.begin, spell(spellings_, before).size() + blanks) << text;
     std::vector<std::string> expected = names_of(grammar_, recognizer_.expected_after(before));
     std::ranges::sort(expected);
     EXPECT_TRUE(std::ranges::equal(expected, error.expected.sorted_names())) << text;
