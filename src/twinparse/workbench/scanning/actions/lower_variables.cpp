@@ -1,0 +1,201 @@
+#include "twinparse/workbench/scanning/actions/lowering.h"
+
+namespace twinparse::workbench::effects {
+namespace {
+
+/// Flex, Bison or C's library changes these behind an action's back.
+bool is_volatile(std::string_view path) {
+  return c::is_one_of(path.substr(0, path.find_first_of(".*")),
+                      "errno yylval yylloc yylineno yyin yyout YY_CURRENT_BUFFER");
+}
+
+}  // namespace
+
+Value Lowerer::name(std::string_view name) {
+  const auto bound = [&](const Binding& binding) {
+    if (binding.variable != none) return load(binding.variable);
+    const Location& location = binding.value.location;
+    return location.kind == Location::Kind::nowhere ? binding.value : load(location);
+  };
+  for (auto scope = frame_->scopes.rbegin(); scope != frame_->scopes.rend(); ++scope) {
+    if (const auto found = scope->find(name); found != scope->end()) return bound(found->second);
+  }
+  if (auto known = built_in(name)) return std::move(*known);
+  const auto& variables = in_.code.unit.variables;
+  if (const auto global = variables.find(c::last_name(name)); global != variables.end()) {
+    return bound(declare_static(global->second, std::string(global->first)));
+  }
+  if (const auto code = in_.codes.code_of(name)) {
+    after_.named_codes.insert(*code);
+    return Value::of({Op::terminal, *code});
+  }
+  const auto& enumerators = in_.code.store.enumerators;
+  if (const auto found = enumerators.find(c::last_name(name)); found != enumerators.end()) {
+    return Value::of(number(found->second));
+  }
+  if (name == "EOF") return Value::of(number(-1));
+  if (c::is_one_of(name, "true TRUE")) return Value::of(number(1));
+  if (c::is_one_of(name, "false FALSE NULL nullptr YY_NULL")) return Value::of(number(0));
+  return named_variable(std::string(name));
+}
+
+std::optional<Value> Lowerer::built_in(std::string_view name) {
+  if (name == "yytext") return Value::of(Sort::text, {Op::text, text_region_});
+  if (name == "yyleng") return Value::of({Op::length});
+  if (name == "YY_START" || name == "YYSTATE") return Value::of({Op::start});
+  if (name == "REJECT") {
+    emit(Do::reject);
+    return Value();
+  }
+  if (name == "YY_BREAK") leave(frame_->end);
+  const auto& conditions = in_.file.conditions;
+  const auto found = std::ranges::find(conditions, name, &StartCondition::name);
+  if (found == conditions.end()) return std::nullopt;
+  return Value::of({Op::condition, found - conditions.begin()});
+}
+
+Value Lowerer::member(const Value& object, std::string_view field) {
+  if (object.sort == Sort::row) {
+    const Table& table = tables_[object.table];
+    const auto column = table.columns.find(field);
+    if (column == table.columns.end()) return {.owner = table.name};
+    if (details_[column->second].sort == Sort::text) after_.followed_tables.insert(table.name);
+    return load({Location::Kind::element, column->second,
+                 binary(c::Operator::subtract, object.expr, number(1))});
+  }
+  if (object.path.empty()) return {.word = object.word, .owner = object.owner};
+  if (object.path == "this") return name(field);
+  return named_variable(object.path + '.' + std::string(field));
+}
+
+Value Lowerer::pointee(const Value& pointer) {
+  if (pointer.sort == Sort::text) return load({Location::Kind::byte, none, pointer.expr});
+  if (pointer.sort == Sort::row) {
+    if (tables_[pointer.table].columns.contains("")) return member(pointer, "");
+    return {Sort::row, pointer.expr, pointer.table};
+  }
+  if (pointer.target.kind != Location::Kind::nowhere) return load(pointer.target);
+  if (pointer.path.empty()) return {.word = pointer.word, .owner = pointer.owner};
+  Value result = named_variable(pointer.path + '*');
+  if (!result.is_known()) result.path = pointer.path;
+  return result;
+}
+
+/// A variable that the file does not declare, or a member of one.
+Value Lowerer::named_variable(const std::string& path) {
+  if (is_volatile(path)) return {.path = path};
+  const auto [entry, is_new] = statics_.try_emplace(path);
+  if (is_new) {
+    const std::size_t last_dot = path.rfind('.');
+    const std::string_view field = std::string_view(path).substr(last_dot + 1);
+    const auto& globals = in_.code.unit.variables;
+    const auto root = globals.find(std::string_view(path).substr(0, path.find('.')));
+    const bool is_own = root != globals.end() && root->second.declarator->stars == 0 &&
+                        root->second.declarator->parts[0] == nullptr &&
+                        !c::is_one_of("extern", root->second.type);
+    const Id variable = entry->second.variable = add_variable(field);
+    make_persistent(variable, path, is_own, false);
+    // A member that copies an option is likely to be named after it.
+    if (const auto option = globals.find(field); option != globals.end() && !is_own) {
+      const Value first = constant(option->second.declarator->parts[0]);
+      if (first.is_known() && first.expr.is_constant()) details_[variable].likely = first.expr.value;
+    }
+  }
+  return load(entry->second.variable);
+}
+
+Value Lowerer::load(const Location& location) {
+  if (location.kind == Location::Kind::nowhere) return {};
+  if (location.kind == Location::Kind::byte) {
+    return {.sort = Sort::number, .expr = unary(Op::byte, 0, location.at), .location = location};
+  }
+  const Id id = location.variable;
+  const Detail& detail = details_[id];
+  const auto change = flow_.changes.find(id);
+  Value result;
+  if (change != flow_.changes.end() && change->second != nullptr) {
+    result = *change->second;
+  } else if (change == flow_.changes.end() && detail.starts_unknown) {
+    result = {.path = detail.key, .likely = detail.likely};
+  } else {
+    const bool is_element = location.kind == Location::Kind::element;
+    result = {detail.sort == Sort::unknown ? Sort::number : detail.sort,
+              is_element ? unary(Op::element, id, location.at) : Expr{Op::variable, id},
+              detail.table, detail.is_string};
+  }
+  result.location = location;
+  return result;
+}
+
+void Lowerer::assign(const Location& location, Value value) {
+  if (location.kind == Location::Kind::nowhere || !flow_.is_reached) return;
+  if (location.kind == Location::Kind::byte) {
+    if (value.sort == Sort::number) return emit(Do::store, none, {location.at, std::move(value.expr)});
+    return emit(Do::spoil, doubt("what this writes into the text is unknown"), {location.at});
+  }
+  const Id id = location.variable;
+  const bool is_known = value.is_known() && adopts(id, value);
+  Detail& detail = details_[id];
+  const Variable& variable = program_.variables[id];
+  detail.is_fresh = false;
+  if (!detail.key.empty()) {
+    Fact& fact = after_.variables[detail.key];
+    const std::int64_t first = variable.initial.empty() ? 0 : variable.initial[0].value;
+    fact.is_assigned = true;
+    fact.may_be_unknown |= !is_known || detail.sort == Sort::row;
+    fact.may_change |= !is_known || !value.expr.is(first);
+    if (detail.sort == Sort::text) fact.sort = Sort::text;
+  }
+  if (!is_known) {
+    if (value.is_known()) value = {};
+    return set_flow(id, &value);
+  }
+  if (detail.is_string && value.expr.op != Op::literal) value.expr = call(Library::strdup, {value.expr});
+  std::vector<Expr> operands{narrow(variable.type, std::move(value.expr))};
+  if (location.kind == Location::Kind::element) {
+    operands.push_back(location.at);
+  } else {
+    set_flow(id, nullptr);
+  }
+  emit(Do::assign, id, std::move(operands));
+}
+
+/// Whether the variable can hold the value. The first that is not 0 fixes its sort.
+bool Lowerer::adopts(Id variable, const Value& value) {
+  Detail& detail = details_[variable];
+  if (value.sort == Sort::number && value.expr.is(0)) return !detail.is_string;
+  if (detail.sort == Sort::unknown) {
+    detail.sort = value.sort;
+    detail.table = value.table;
+    detail.is_string = value.is_string;
+    if (value.sort == Sort::text) program_.variables[variable].type = Type::text;
+  }
+  return detail.sort == value.sort && (value.sort != Sort::row || detail.table == value.table);
+}
+
+void Lowerer::set_flow(Id variable, const Value* unknown) {
+  if (unknown != nullptr) {
+    flow_.changes[variable] = std::make_shared<Value>(*unknown);
+  } else if (details_[variable].starts_unknown) {
+    flow_.changes[variable] = nullptr;
+  } else {
+    flow_.changes.erase(variable);
+  }
+}
+
+Id Lowerer::add_variable(std::string_view name, Type type) {
+  program_.variables.push_back({std::string(name), type});
+  details_.push_back({.sort = type == Type::text ? Sort::text : Sort::unknown});
+  return static_cast<Id>(details_.size() - 1);
+}
+
+/// The value as it is at this point, whatever changes later.
+Value Lowerer::saved(Value value) {
+  value.location = {};
+  if (!value.is_known() || value.expr.is_constant()) return value;
+  const Id copy = add_variable("was");
+  assign({Location::Kind::variable, copy}, std::move(value));
+  return load(copy);
+}
+
+}  // namespace twinparse::workbench::effects
