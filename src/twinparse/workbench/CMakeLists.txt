@@ -1,6 +1,7 @@
 twinparse_add_library(workbench
   PUBLIC twinparse::print
   PRIVATE fmt::fmt pugixml::pugixml twinparse::gmpxx)
-twinparse_add_folders(model c_code notations/bison notations/ebnf reading scanning analysis parsing
+twinparse_add_folders(model c_code notations/bison notations/ebnf reading
+  scanning/patterns scanning/actions scanning analysis parsing
   tokens texts
   lr conflicts tables sentences search rewriting diagram)

@@ -7,6 +7,7 @@
 #include "twinparse/workbench/scanning/actions/effects.h"
 #include "twinparse/workbench/scanning/actions/outcomes.h"
 #include "twinparse/workbench/scanning/actions/token_codes.h"
+#include "twinparse/workbench/scanning/decider.h"
 #include "twinparse/workbench/scanning/patterns/rule_automaton.h"
 #include "twinparse/workbench/scanning/plain_table.h"
 #include "twinparse/workbench/scanning/scanner.h"
@@ -33,6 +34,9 @@ struct ScannerModel {
   std::vector<Relabelling> words{};
   std::vector<Diagnostic> warnings{};
   PlainTable plain_table{};
+  std::vector<ActionTraits> traits{};  ///< by rule, and then for the default rule
+  std::vector<std::uint32_t> end_rules{};  ///< by start condition: its `<<EOF>>` rule, or `none`
+  effects::Id variant_doubt = effects::none;  ///< if a filter makes variants of some terminals
   /// By doubt, twice: whether a tokenizer has given it out as a doubt, and as a choice.
   mutable std::vector<std::atomic<bool>> given_doubts{};
 };

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "twinparse/support/text.h"
+#include "twinparse/support/utf8.h"
 #include "twinparse/workbench/scanning/actions/lowering.h"
 
 namespace twinparse::workbench::effects {
@@ -174,7 +175,7 @@ void Lowerer::arrive(Id label) {
 }
 
 bool mentions(std::string_view name, std::string_view parts) {
-  const std::string small = small_letters(name);
+  const std::string small = utf8::ascii_lower_case(name);
   return std::ranges::any_of(split_at(parts, " "), [&](std::string_view part) {
     return small.find(part) != std::string::npos;
   });

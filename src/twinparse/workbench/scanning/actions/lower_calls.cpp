@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "twinparse/support/text.h"
+#include "twinparse/support/utf8.h"
 #include "twinparse/workbench/scanning/actions/lowering.h"
 
 namespace twinparse::workbench::effects {
@@ -15,7 +16,7 @@ constexpr std::string_view switches_buffer =
 constexpr std::string_view writes_text = "sprintf snprintf scanf lower upper strlwr strupr case cpy cat memset";
 
 bool reports_error(std::string_view name) {
-  return small_letters(name).ends_with("error") && !mentions(name, "strerror ferror is_ get has_");
+  return utf8::ascii_lower_case(name).ends_with("error") && !mentions(name, "strerror ferror is_ get has_");
 }
 
 /// By its name, a function from elsewhere that does not return.

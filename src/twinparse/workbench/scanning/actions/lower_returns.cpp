@@ -2,6 +2,7 @@
 
 #include "twinparse/support/ascii.h"
 #include "twinparse/support/text.h"
+#include "twinparse/support/utf8.h"
 #include "twinparse/workbench/scanning/actions/lowering.h"
 
 namespace twinparse::workbench::effects {
@@ -17,7 +18,7 @@ bool looks_like_constant(std::string_view path) {
 }
 
 bool looks_like_end(std::string_view path) {
-  const std::string small = small_letters(c::last_name(path));
+  const std::string small = utf8::ascii_lower_case(c::last_name(path));
   const std::vector<std::string_view> parts = split_at(small, "_");
   return !parts.empty() && (c::is_one_of(parts.back(), "end eof eoi") || mentions(small, "end_of_"));
 }
@@ -115,8 +116,8 @@ Id Lowerer::keyword_table(const Value& value) {
   const bool has_owner = std::ranges::count(in_.keyword_rows, value.owner, &KeywordRow::owner) > 0;
   bool is_possible = value.word && value.word->op != Op::text;
   const auto add = [&](const std::string& word, std::int64_t code) {
-    table.codes.emplace(table.ignores_case ? small_letters(word) : word, code);
-    is_possible = is_possible || rule_matches(word) || rule_matches(small_letters(word));
+    table.codes.emplace(table.ignores_case ? utf8::ascii_lower_case(word) : word, code);
+    is_possible = is_possible || rule_matches(word) || rule_matches(utf8::ascii_lower_case(word));
   };
   for (const KeywordRow& row : in_.keyword_rows) {
     if (has_owner ? row.owner == value.owner : !before_.followed_tables.contains(std::string(row.owner))) {

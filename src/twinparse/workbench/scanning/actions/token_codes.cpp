@@ -4,6 +4,7 @@
 
 #include "twinparse/support/ascii.h"
 #include "twinparse/support/text.h"
+#include "twinparse/support/utf8.h"
 #include "twinparse/workbench/c_code/tokens.h"
 
 namespace twinparse::workbench {
@@ -13,7 +14,7 @@ constexpr std::size_t small_codes = 4096;
 
 /// `ID` and `T_IDENT` are the most ordinary, then `WORD`, then `PLAIN_NAME`. `TYPE_NAME` is not.
 int ordinariness_of(std::string_view name) {
-  const std::string small = small_letters(name);
+  const std::string small = utf8::ascii_lower_case(name);
   std::vector<std::string_view> parts = split_at(small, "_- ");
   std::erase_if(parts, [](std::string_view part) { return c::is_one_of(part, "t k tk tok token"); });
   int best = 0;
@@ -64,7 +65,7 @@ TokenCodes::TokenCodes(const Grammar& grammar, const std::set<std::string_view>&
     for (const SymbolId id : rule.rhs) terminals_[id].is_used = true;
   }
   find_prefix(words);
-  find_variants(words);
+  find_variants(grammar, words);
   for (Terminal& terminal : terminals_) {
     if (!terminal.c_name.empty()) terminal.c_name.insert(0, prefix_);
   }
@@ -86,13 +87,18 @@ void TokenCodes::find_prefix(const std::set<std::string_view>& words) {
 }
 
 // PostgreSQL's filter makes `NOT_LA` of `NOT`, and `NULLS_LA` of `NULLS_P`, by the next token.
-void TokenCodes::find_variants(const std::set<std::string_view>& words) {
+void TokenCodes::find_variants(const Grammar& grammar, const std::set<std::string_view>& words) {
   for (const auto& [name, id] : by_name_) {
     if (!name.ends_with("_LA") || words.contains(prefix_ + name)) continue;
     const std::string stem = name.substr(0, name.size() - 3);
     for (const std::string& plain : {stem, stem + "_P"}) {
       if (const auto found = by_name_.find(plain); found != by_name_.end()) {
         terminals_[found->second].variants.push_back(id);
+      }
+    }
+    for (const Rule& rule : grammar.rules()) {
+      for (std::size_t i = 1; i < rule.rhs.size(); ++i) {
+        if (rule.rhs[i - 1] == id) terminals_[id].followers.push_back(rule.rhs[i]);
       }
     }
   }

@@ -28,6 +28,7 @@ class TokenCodes {
     int ordinariness = 0;
     /// Terminals that a filter between scanner and parser may make of it, such as `NOT_LA`.
     std::vector<SymbolId> variants{};
+    std::vector<SymbolId> followers{};  ///< of a variant: the terminals right after it in rules
   };
 
   TokenCodes() = default;
@@ -50,7 +51,7 @@ class TokenCodes {
 
  private:
   void find_prefix(const std::set<std::string_view>& words);
-  void find_variants(const std::set<std::string_view>& words);
+  void find_variants(const Grammar& grammar, const std::set<std::string_view>& words);
   [[nodiscard]] std::optional<std::int64_t> code_of_bare(std::string_view name) const;
 
   std::vector<Terminal> terminals_;

@@ -7,6 +7,7 @@
 
 #include "twinparse/support/ascii.h"
 #include "twinparse/support/text.h"
+#include "twinparse/support/utf8.h"
 #include "twinparse/workbench/model/grammar_error.h"
 
 namespace twinparse::workbench {
@@ -15,12 +16,6 @@ namespace {
 constexpr std::size_t max_conditions = 2'000;
 constexpr std::size_t max_rules = 8'191;  // as in Flex
 constexpr std::size_t max_scope_depth = 200;
-
-std::string in_small_letters(std::string_view text) {
-  std::string result(text);
-  for (char& c : result) c = ascii::is_upper(c) ? static_cast<char>(c | 0x20) : c;
-  return result;
-}
 
 /// The length of the literal at the front of `code`. Flex ends an open one with its line.
 std::size_t quoted_length(std::string_view code) {
@@ -108,7 +103,7 @@ class FlexReader {
     const Span line = take_line();
     const std::string_view text = source_.text(line);
     const std::vector<std::string_view> words = split_at(text.substr(0, text.find("/*")), blanks);
-    const std::string directive = in_small_letters(words.front());
+    const std::string directive = utf8::ascii_lower_case(words.front());
     const bool declares = directive.starts_with("%s") || directive.starts_with("%x");
     const bool is_table_size = directive.find_first_not_of("0123456789", 2) == std::string::npos;
     if (!declares && !is_table_size && directive != "%option" && directive != "%array" &&
@@ -116,7 +111,7 @@ class FlexReader {
       fail(line, "Flex has no such directive; is this a Flex file?");
     }
     for (std::size_t i = 1; i < words.size(); ++i) {
-      if (directive == "%option") read_option(in_small_letters(words[i]));
+      if (directive == "%option") read_option(utf8::ascii_lower_case(words[i]));
       if (declares) declare(words[i], directive[1] == 'x', line);
     }
   }
@@ -250,7 +245,7 @@ class FlexReader {
     line_ += static_cast<std::uint32_t>(std::ranges::count(passed, '\n'));
     counted_to_ = begin;
     rule.line = line_;
-    rule.is_end_of_file = in_small_letters(rest_.substr(0, 7)) == "<<eof>>";
+    rule.is_end_of_file = utf8::ascii_lower_case(rest_.substr(0, 7)) == "<<eof>>";
     try {
       if (file_.rules.size() == max_rules) {
         throw LimitExceeded(fmt::format("this passes the limit of {} rules", max_rules));

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "twinparse/workbench/scanning/decider.h"
+#include "twinparse/workbench/scanning/matcher.h"
+#include "twinparse/workbench/scanning/scanner_model.h"
+
+namespace twinparse::workbench {
+
+/// What `yylex` does: it matches, runs the action, and goes round until there is a token.
+class Machine {
+ public:
+  Machine(const ScannerModel& model, const Source& input, bool reports_doubts = true);
+
+  std::size_t fill(std::span<ScannedToken> block);
+  /// The terminal for which the rule's action takes the whole input, or `no_symbol`.
+  SymbolId try_rule(std::uint32_t rule);
+
+  [[nodiscard]] Decider& decider() { return decider_; }
+  [[nodiscard]] const std::optional<Diagnostic>& error() const { return error_; }
+  [[nodiscard]] Span end() const { return end_; }
+
+ private:
+  /// A start condition that was entered since the last token, and where.
+  struct Entry {
+    ConditionId condition = 0;
+    Position position = 0;
+  };
+
+  std::size_t scan(std::span<ScannedToken> block);
+  std::size_t scan_plainly(std::span<ScannedToken> block);
+  std::optional<ScannedToken> step();
+  Decision match_and_act();
+  Decision act(Match match, const Registers& from);
+  Decision act_at_end();
+  std::optional<ScannedToken> conclude(const Decision& decision, ConditionId before);
+  Position note_condition(ConditionId before);
+  void check_progress(const Ending& ending);
+  void relabel(std::span<ScannedToken> tokens) const;
+  void choose_variants(std::span<ScannedToken> tokens);
+  void stop(std::string_view failure);
+  [[nodiscard]] std::string refusal_of(std::int64_t code) const;
+  [[noreturn]] void give_up(const std::string& message) const;
+
+  const ScannerModel& model_;
+  const Source& input_;
+  Memory memory_;
+  Matcher matcher_;
+  Decider decider_;
+  ActionTraits entry_traits_;
+
+  const FlexRule* rule_ = nullptr;  ///< the last that matched
+  bool has_started_ = false;
+  bool is_called_anew_ = true;  ///< a token has been returned since the entry code ran
+  bool is_over_ = false;
+  std::vector<Entry> entries_;  ///< the first is the condition after the last token
+  std::optional<ScannedToken> ahead_;  ///< scanned only to be looked at
+  std::optional<Diagnostic> error_;
+  Span end_;
+
+  std::uint64_t work_ = 0;  ///< beside the matcher's
+  Position farthest_ = 0;
+  Position nearest_ = 0;  ///< since the scanner last came further
+  std::uint64_t stalled_from_ = 0;
+};
+
+}  // namespace twinparse::workbench
