@@ -20,6 +20,7 @@ extern const CommandInfo grammar_tables_command;
 extern const CommandInfo grammar_rewrite_command;
 extern const CommandInfo grammar_parse_command;
 extern const CommandInfo grammar_tokens_command;
+extern const CommandInfo grammar_scanner_command;
 extern const CommandInfo grammar_ambiguity_command;
 extern const CommandInfo grammar_equivalent_command;
 extern const CommandInfo grammar_sentences_command;
@@ -48,6 +49,7 @@ std::span<const CommandInfo* const> all_commands() {
       &grammar_rewrite_command,
       &grammar_parse_command,
       &grammar_tokens_command,
+      &grammar_scanner_command,
       &grammar_ambiguity_command,
       &grammar_equivalent_command,
       &grammar_sentences_command,

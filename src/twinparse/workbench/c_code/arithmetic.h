@@ -8,8 +8,24 @@
 namespace twinparse::workbench::c {
 
 enum class Operator : std::uint8_t {
-  multiply, divide, remainder, add, subtract, shift_left, shift_right, less, greater, at_most,
-  at_least, equal, unequal, bit_and, bit_xor, bit_or, both, either
+  multiply,
+  divide,
+  remainder,
+  add,
+  subtract,
+  shift_left,
+  shift_right,
+  less,
+  greater,
+  at_most,
+  at_least,
+  equal,
+  unequal,
+  bit_and,
+  bit_xor,
+  bit_or,
+  both,
+  either
 };
 
 struct OperatorSyntax {
@@ -18,8 +34,24 @@ struct OperatorSyntax {
 };
 
 inline constexpr std::array<OperatorSyntax, 18> operator_syntax{{
-    {"*", 10}, {"/", 10}, {"%", 10}, {"+", 9}, {"-", 9}, {"<<", 8}, {">>", 8}, {"<", 7}, {">", 7},
-    {"<=", 7}, {">=", 7}, {"==", 6}, {"!=", 6}, {"&", 5}, {"^", 4}, {"|", 3}, {"&&", 2}, {"||", 1},
+    {"*", 10},
+    {"/", 10},
+    {"%", 10},
+    {"+", 9},
+    {"-", 9},
+    {"<<", 8},
+    {">>", 8},
+    {"<", 7},
+    {">", 7},
+    {"<=", 7},
+    {">=", 7},
+    {"==", 6},
+    {"!=", 6},
+    {"&", 5},
+    {"^", 4},
+    {"|", 3},
+    {"&&", 2},
+    {"||", 1},
 }};
 
 constexpr std::optional<Operator> find_operator(std::string_view text) {
@@ -29,7 +61,9 @@ constexpr std::optional<Operator> find_operator(std::string_view text) {
   return std::nullopt;
 }
 
-constexpr bool is_comparison(Operator op) { return op >= Operator::less && op <= Operator::unequal; }
+constexpr bool is_comparison(Operator op) {
+  return op >= Operator::less && op <= Operator::unequal;
+}
 
 /// As in C on 64 bits, but defined for all operands: overflow wraps, and `x / 0` is 0.
 constexpr std::int64_t apply(Operator op, std::int64_t left, std::int64_t right) {

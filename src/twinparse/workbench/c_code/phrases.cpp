@@ -100,7 +100,8 @@ class PhraseMarker {
         if (!is_tag || is_one_of(text(type.end), type_tags)) continue;
         has_base = true;
         read_tagged(type);
-      } else if (!has_base && (is_plain_name(type.end) || (word == "::" && is_word(type.end + 1)))) {
+      } else if (!has_base &&
+                 (is_plain_name(type.end) || (word == "::" && is_word(type.end + 1)))) {
         if (type.is_certain && is_one_of(text(type.end + 1), "= ; ,")) break;  // `static n = 0;`
         type.end = past_name(type.end, type.text, true);
         type.text += ' ';
@@ -143,9 +144,9 @@ class PhraseMarker {
     const Type type = type_at(at_);
     if (type.end == at_) return false;
     const std::size_t name = past_stars(type.end);
-    const bool names_variable =
-        is_plain_name(name) && !is_one_of(text(at_), "ECHO REJECT YY_BREAK") &&
-        is_one_of(text(name + 1), is_head ? "= :" : "= ; , [ ( {");
+    const bool names_variable = is_plain_name(name) &&
+                                !is_one_of(text(at_), "ECHO REJECT YY_BREAK") &&
+                                is_one_of(text(name + 1), is_head ? "= :" : "= ; , [ ( {");
     if (names_variable || (type.is_certain && text(type.end) != "(")) {
       if (type.body != 0) declare(type);
       add(PhraseKind::type, store_.keep(type.text), type.end);
@@ -246,7 +247,9 @@ class PhraseMarker {
       open_questions_ = 0;
     }
     const bool assigns = is_one_of(mark, "+= -= *= /= %= &= |= ^= <<= >>=");
-    add(assigns ? PhraseKind::assigner : is_one_of(mark, "! ~") ? PhraseKind::prefix : PhraseKind::fixed);
+    add(assigns                  ? PhraseKind::assigner
+        : is_one_of(mark, "! ~") ? PhraseKind::prefix
+                                 : PhraseKind::fixed);
   }
 
   void mark_string() {
@@ -270,7 +273,10 @@ class PhraseMarker {
       ++at_;
     } else if (is_one_of(word, "and or not")) {
       add(word == "not" ? PhraseKind::prefix : PhraseKind::fixed,
-          word == "not" ? "!" : word == "and" ? "&&" : "||", at_ + 1);
+          word == "not"   ? "!"
+          : word == "and" ? "&&"
+                          : "||",
+          at_ + 1);
     } else if (word.ends_with("_cast") && past_template(at_ + 1, false) > at_ + 1) {
       const Type type = type_at(at_ + 2);
       add(PhraseKind::cast, store_.keep(type.text + std::string(text(type.end))),
@@ -300,8 +306,8 @@ class PhraseMarker {
     const bool precedes_operand = next < tokens_.size() && (tokens_[next].kind != TokenKind::mark ||
                                                             is_one_of(text(next), "( ! ~"));
     const std::string_view name = text(type.end - 1);
-    const bool is_type = type.is_certain || end > type.end || name.ends_with("_t") ||
-                         store_.typedefs.contains(name);
+    const bool is_type =
+        type.is_certain || end > type.end || name.ends_with("_t") || store_.typedefs.contains(name);
     if (!is_type && !precedes_operand) return false;
     const bool is_measured = !phrases_.empty() && phrases_.back().text == "sizeof";
     add(is_measured ? PhraseKind::name : PhraseKind::cast,
@@ -322,7 +328,8 @@ class PhraseMarker {
 
   void add(PhraseKind kind, std::string_view phrase, std::size_t end) {
     const Span first = tokens_[at_].place;
-    phrases_.push_back({kind, phrase, {first.begin, std::max(first.end, tokens_[end - 1].place.end)}});
+    phrases_.push_back(
+        {kind, phrase, {first.begin, std::max(first.end, tokens_[end - 1].place.end)}});
     at_ = end;
   }
 

@@ -9,7 +9,17 @@ namespace twinparse::workbench::c {
 
 /// The terminals of `grammar/c.y`. A `fixed` one is known by its text.
 enum class PhraseKind : std::uint8_t {
-  name, number, character, string, unreadable, type, cast, list_opener, assigner, prefix, fixed
+  name,
+  number,
+  character,
+  string,
+  unreadable,
+  type,
+  cast,
+  list_opener,
+  assigner,
+  prefix,
+  fixed
 };
 
 /// One or more tokens that the parser takes as one.

@@ -38,7 +38,9 @@ Tokens Preprocessor::expand(TokenSpan tokens) {
 }
 
 void Preprocessor::run(TokenSpan tokens, Tokens& out) {
-  const auto starts_directive = [](const Token& token) { return token.starts_line && token.is("#"); };
+  const auto starts_directive = [](const Token& token) {
+    return token.starts_line && token.is("#");
+  };
   for (auto at = tokens.begin(); at != tokens.end();) {
     const bool is_directive = starts_directive(*at);
     const auto end = std::find_if(at + 1, tokens.end(), [&](const Token& token) {
@@ -73,7 +75,8 @@ void Preprocessor::obey(TokenSpan line, Tokens& out) {
 }
 
 void Preprocessor::branch(std::string_view directive, TokenSpan rest, Span place) {
-  if (directive.starts_with("if")) branches_.push_back({.is_decided = !is_active(), .place = place});
+  if (directive.starts_with("if"))
+    branches_.push_back({.is_decided = !is_active(), .place = place});
   if (branches_.empty()) return;
   if (directive == "endif") {
     branches_.pop_back();

@@ -117,11 +117,13 @@ std::optional<std::int64_t> literal_number(const Node& node) {
   if (node.kind != Kind::number) return std::nullopt;
   std::string digits = replace_all(node.text, "'", "");
   digits.erase(digits.find_last_not_of("uUlL") + 1);
-  const char second = digits.size() > 1 && digits[0] == '0' ? static_cast<char>(digits[1] | 0x20) : '\0';
+  const char second =
+      digits.size() > 1 && digits[0] == '0' ? static_cast<char>(digits[1] | 0x20) : '\0';
   const int base = second == 'x' ? 16 : second == 'b' ? 2 : second != '\0' ? 8 : 10;
   const char* const end = digits.data() + digits.size();
   std::uint64_t value = 0;
-  const auto read = std::from_chars(digits.data() + (base == 16 || base == 2 ? 2 : 0), end, value, base);
+  const auto read =
+      std::from_chars(digits.data() + (base == 16 || base == 2 ? 2 : 0), end, value, base);
   if (read.ec != std::errc() || read.ptr != end) return std::nullopt;
   return static_cast<std::int64_t>(value);
 }

@@ -82,21 +82,24 @@ class UnitReader {
     const Token& name = tokens_[head_ - 1];
     Function function{name.text, name.place, head_ > 1 && tokens_[head_ - 2].is("::")};
     const std::size_t end = partners_[head_];
-    for (std::size_t first = head_ + 1, at = first; at <= end; at = std::max(at, partners_[at]) + 1) {
+    for (std::size_t first = head_ + 1, at = first; at <= end;
+         at = std::max(at, partners_[at]) + 1) {
       if (at < end && !tokens_[at].is(",")) continue;
       if (at > first && !(at == first + 1 && tokens_[first].is("void"))) {
         function.parameters.push_back(read_parameter(tokens_.subspan(first, at - first)));
       }
       first = at + 1;
     }
-    function.body = &parse_statements(tokens_.subspan(body + 1, partners_[body] - body - 1), store_);
+    function.body =
+        &parse_statements(tokens_.subspan(body + 1, partners_[body] - body - 1), store_);
     unit_.functions.emplace(function.name, std::move(function));
   }
 
   Declared read_parameter(TokenSpan tokens) {
     const Node& block = parse_statements(tokens, store_);
     const Node& first = block.part(0);
-    if (first.kind == Kind::declaration && !first.parts.empty()) return {first.text, first.parts[0]};
+    if (first.kind == Kind::declaration && !first.parts.empty())
+      return {first.text, first.parts[0]};
     if (first.kind != Kind::name) return {};
     unit_.variables.erase(first.text);  // Old C declares it after the head.
     return {"auto ", store_.add(Kind::declarator, first.text, first.place, {nullptr})};

@@ -26,7 +26,8 @@ ActionTraits traits_of(const effects::Statements& action, const effects::Program
   bool is_pure = true;
   std::size_t cost = 0;
   effects::for_each_statement(action, [&](const effects::Statement& statement) {
-    const bool persists = statement.kind == Do::assign && program.variables[statement.id].is_persistent;
+    const bool persists =
+        statement.kind == Do::assign && program.variables[statement.id].is_persistent;
     traits.keeps_copies |= persists && program.variables[statement.id].type == effects::Type::text;
     is_pure &= !persists && statement.kind != Do::store && statement.kind != Do::copy &&
                (statement.kind < Do::reject || statement.kind >= Do::doubt);
@@ -36,7 +37,8 @@ ActionTraits traits_of(const effects::Statements& action, const effects::Program
     traits.has_guesses |= expr.op == Op::guess;
     is_pure &= expr.op != Op::buffer && (expr.op < Op::start || expr.op > Op::at_line_start);
     if (expr.op == Op::variable || expr.op == Op::element) {
-      is_pure &= !program.variables[expr.id()].is_persistent || !program.variables[expr.id()].is_written;
+      is_pure &=
+          !program.variables[expr.id()].is_persistent || !program.variables[expr.id()].is_written;
     }
     cost += expr.op >= Op::guess ? 10 : 0;
   });
@@ -44,13 +46,19 @@ ActionTraits traits_of(const effects::Statements& action, const effects::Program
   return traits;
 }
 
-Decider::Decider(const ScannerModel& model, Memory& memory, bool reports_doubts)
-    : model_(model), memory_(memory), evaluator_(model.program, memory), reports_doubts_(reports_doubts) {}
+Decider::Decider(const ScannerModel& model, Memory& memory)
+    : model_(model),
+      memory_(memory),
+      evaluator_(model.program, memory),
+      is_raised_(model.given_doubts.size()) {}
 
-Decision Decider::decide(const effects::Statements& action, const ActionTraits& traits, const FlexRule* rule) {
+Decision Decider::decide(const effects::Statements& action, const ActionTraits& traits,
+                         const FlexRule* rule) {
   rule_ = rule;
-  const std::string_view text = memory_.input(memory_.registers.text_begin, memory_.registers.text_end);
-  if (!traits.is_worth_caching || text.size() > longest_cached_text) return evaluate(action, traits);
+  const std::string_view text =
+      memory_.input(memory_.registers.text_begin, memory_.registers.text_end);
+  if (!traits.is_worth_caching || text.size() > longest_cached_text)
+    return evaluate(action, traits);
   auto& known = cache_[rule];
   if (known.size() == max_cached_texts) known.clear();
   const auto [entry, is_new] = known.try_emplace(std::string(text));
@@ -121,7 +129,8 @@ Decider::Way Decider::way_of(std::vector<effects::Id> flipped, Ending ending) {
 
 std::uint32_t Decider::compare(const Way& taken, const std::vector<Way>& ways) {
   const auto terminal_of = [&](const Way& way) {
-    return way.ending.kind == Ending::Kind::returns ? model_.codes.terminal_of(way.ending.code) : no_symbol;
+    return way.ending.kind == Ending::Kind::returns ? model_.codes.terminal_of(way.ending.code)
+                                                    : no_symbol;
   };
   std::vector<SymbolId> terminals{terminal_of(taken)};
   effects::Id choice_doubt = effects::none;
@@ -133,7 +142,8 @@ std::uint32_t Decider::compare(const Way& taken, const std::vector<Way>& ways) {
     if (way.is_hopeless) continue;
     const bool is_choice = terminals[0] != no_symbol && terminal_of(way) != no_symbol &&
                            way.changes.registers.position == taken.changes.registers.position;
-    const bool ends_alike = way.ending.kind == taken.ending.kind && way.ending.code == taken.ending.code;
+    const bool ends_alike =
+        way.ending.kind == taken.ending.kind && way.ending.code == taken.ending.code;
     if (way.changes != taken.changes || !(is_choice || ends_alike)) raise_guess(guess);
     if (is_choice && std::ranges::count(terminals, terminal_of(way)) == 0) {
       terminals.push_back(terminal_of(way));
@@ -143,12 +153,15 @@ std::uint32_t Decider::compare(const Way& taken, const std::vector<Way>& ways) {
   return terminals.size() == 1 ? 0 : offer(terminals, choice_doubt, matched_span());
 }
 
-std::uint32_t Decider::offer(const std::vector<SymbolId>& terminals, effects::Id doubt, Span input) {
+std::uint32_t Decider::offer(const std::vector<SymbolId>& terminals, effects::Id doubt,
+                             Span input) {
   if (Doubt* const raised = raise(doubt, true, input)) {
     std::vector<std::string> names;
-    for (const SymbolId terminal : terminals) names.push_back(model_.codes.terminals()[terminal].name);
-    raised->warning.message += fmt::format(", so the token may be {}; without a parser to ask, it is {}",
-                                           joined(names, " or "), names[0]);
+    for (const SymbolId terminal : terminals)
+      names.push_back(model_.codes.terminals()[terminal].name);
+    raised->warning.message +=
+        fmt::format(", so the token may be {}; without a parser to ask, it is {}",
+                    joined(names, " or "), names[0]);
   }
   const auto [entry, is_new] = choice_numbers_.try_emplace(terminals, choices_.size() + 1);
   if (is_new) choices_.push_back(&entry->first);
@@ -166,29 +179,43 @@ bool Decider::is_failure(const Ending& ending) const {
 
 std::uint64_t Decider::allowance(std::uint64_t steps) const {
   const Registers& registers = memory_.registers;
-  return steps + steps_for_a_byte * static_cast<std::uint64_t>(registers.text_end - registers.text_begin);
+  return steps +
+         steps_for_a_byte * static_cast<std::uint64_t>(registers.text_end - registers.text_begin);
 }
 
 void Decider::raise_guess(effects::Id guess) {
   const effects::Guess& made = model_.program.guesses[guess];
   if (Doubt* const raised = raise(made.doubt, false, matched_span())) {
-    raised->warning.message += fmt::format(", and it changes how the scanner goes on; it is taken to be {}", made.value);
+    raised->warning.message +=
+        fmt::format(", and it changes how the scanner goes on; it is taken to be {}", made.value);
   }
 }
 
-/// Null if some tokenizer has given this doubt out before.
+/// Null if it has been raised before.
 Doubt* Decider::raise(effects::Id doubt, bool is_choice, Span input) {
-  std::atomic<bool>& is_given = model_.given_doubts[2 * std::size_t{doubt} + (is_choice ? 1 : 0)];
-  if (!reports_doubts_ || is_given.load(std::memory_order_relaxed) || is_given.exchange(true)) return nullptr;
+  const std::size_t index = 2 * std::size_t{doubt} + (is_choice ? 1 : 0);
+  if (is_raised_[index]) return nullptr;
+  is_raised_[index] = true;
+  has_met_doubt_ |= !is_choice;
   Doubt raised{model_.program.doubts[doubt], input, is_choice};
   const Span place = raised.warning.span;
   if (rule_ != nullptr && doubt != model_.variant_doubt) {
-    const bool is_on_its_line = place.begin >= rule_->place.begin &&
+    const bool is_on_its_line =
+        place.begin >= rule_->place.begin &&
         model_.source.text({rule_->place.begin, place.begin}).find('\n') == std::string_view::npos;
-    if (!is_on_its_line) raised.warning.notes.push_back({rule_->place, "in the action of this rule"});
+    if (!is_on_its_line)
+      raised.warning.notes.push_back({rule_->place, "in the action of this rule"});
   }
-  doubts_.push_back(std::move(raised));
-  return &doubts_.back();
+  return &doubts_.emplace_back(index, std::move(raised)).second;
+}
+
+std::vector<Doubt> Decider::take_doubts() {
+  std::vector<Doubt> first_met;
+  for (auto& [index, doubt] : doubts_) {
+    if (!model_.given_doubts[index].exchange(true)) first_met.push_back(std::move(doubt));
+  }
+  doubts_.clear();
+  return first_met;
 }
 
 Span Decider::matched_span() const {

@@ -30,20 +30,23 @@ struct Decision {
 };
 
 /// Runs actions. Where one meets guesses, it tries each way through them and compares what they
-/// leave: a way that fails is dropped, one that differs only in its token is a choice, and any other
-/// difference is a doubt.
+/// leave: a way that fails is dropped, one that differs only in its token is a choice, and any
+/// other difference is a doubt.
 class Decider {
  public:
-  Decider(const ScannerModel& model, Memory& memory, bool reports_doubts);
+  Decider(const ScannerModel& model, Memory& memory);
 
   /// `rule` is null for code that belongs to none.
-  Decision decide(const effects::Statements& action, const ActionTraits& traits, const FlexRule* rule);
+  Decision decide(const effects::Statements& action, const ActionTraits& traits,
+                  const FlexRule* rule);
 
   /// Gives `terminals` a number, and says once that the first is taken.
   std::uint32_t offer(const std::vector<SymbolId>& terminals, effects::Id doubt, Span input);
   /// Without the first.
   [[nodiscard]] std::span<const SymbolId> choices(std::uint32_t number) const;
-  std::vector<Doubt> take_doubts() { return std::exchange(doubts_, {}); }
+  /// Without those that another tokenizer has given out.
+  std::vector<Doubt> take_doubts();
+  [[nodiscard]] bool has_met_doubt() const { return has_met_doubt_; }
 
  private:
   struct Way {
@@ -66,9 +69,11 @@ class Decider {
   const ScannerModel& model_;
   Memory& memory_;
   Evaluator evaluator_;
-  bool reports_doubts_;
+
   const FlexRule* rule_ = nullptr;
-  std::vector<Doubt> doubts_;
+  std::vector<bool> is_raised_;                        ///< as `ScannerModel::given_doubts`
+  std::vector<std::pair<std::size_t, Doubt>> doubts_;  ///< with their indexes there
+  bool has_met_doubt_ = false;
   std::set<effects::Id> endless_guesses_;  ///< whose other arm is not worth another try
   std::map<std::vector<SymbolId>, std::uint32_t> choice_numbers_;
   std::vector<const std::vector<SymbolId>*> choices_;

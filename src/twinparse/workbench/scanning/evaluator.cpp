@@ -14,7 +14,8 @@ using effects::Library;
 int compare_strings(std::string_view left, std::string_view right, bool ignores_case) {
   const auto code_at = [&](std::string_view text, std::size_t index) -> int {
     if (index >= text.size()) return 0;
-    return static_cast<unsigned char>(text[index]) | (ignores_case && ascii::is_upper(text[index]) ? 0x20 : 0);
+    return static_cast<unsigned char>(text[index]) |
+           (ignores_case && ascii::is_upper(text[index]) ? 0x20 : 0);
   };
   std::size_t at = 0;
   while (at < left.size() && code_at(left, at) == code_at(right, at)) ++at;
@@ -25,11 +26,13 @@ int compare_strings(std::string_view left, std::string_view right, bool ignores_
 std::int64_t character_function(Library function, std::int64_t code) {
   static const auto classes = [] {
     std::array<ByteSet, effects::library.size()> sets;
-    for (std::size_t i = 0; i < sets.size(); ++i) sets[i] = named_byte_class(effects::library[i].name.substr(2));
+    for (std::size_t i = 0; i < sets.size(); ++i)
+      sets[i] = named_byte_class(effects::library[i].name.substr(2));
     return sets;
   }();
-  const bool is_member = code >= 0 && code < 256 &&
-                         classes[static_cast<std::size_t>(function)][static_cast<std::size_t>(code)];
+  const bool is_member =
+      code >= 0 && code < 256 &&
+      classes[static_cast<std::size_t>(function)][static_cast<std::size_t>(code)];
   if (function > Library::toupper) return is_member;
   const bool is_letter = code > 0 && code < 128 && ascii::is_letter(static_cast<char>(code));
   return is_letter && !is_member ? code ^ 0x20 : code;
@@ -63,7 +66,9 @@ effects::Id Evaluator::execute(const effects::Statement& statement) {
     case Do::assign:
       memory_.set(statement.id, operands.size() > 1 ? value(operands[1]) : 0, value(operands[0]));
       break;
-    case Do::store: memory_.put_byte(value(operands[0]), static_cast<char>(value(operands[1]))); break;
+    case Do::store:
+      memory_.put_byte(value(operands[0]), static_cast<char>(value(operands[1])));
+      break;
     case Do::copy: copy(statement); break;
     case Do::if_: return execute(value(operands[0]) != 0 ? statement.body : statement.otherwise);
     case Do::block: jump = execute(statement.body); break;
@@ -93,12 +98,14 @@ effects::Id Evaluator::act_on_scanner(const effects::Statement& statement) {
     case Do::push: memory_.push(registers.condition); [[fallthrough]];
     case Do::begin: registers.condition = static_cast<ConditionId>(operand); break;
     case Do::pop:
-      if (registers.stack == 0) return end_with(Ending::Kind::fails, "it pops an empty stack of start conditions");
+      if (registers.stack == 0)
+        return end_with(Ending::Kind::fails, "it pops an empty stack of start conditions");
       registers.condition = memory_.pop();
       break;
     case Do::less:
       registers.position = registers.text_end =
-          registers.text_begin + std::clamp<Position>(operand, 0, std::ssize(memory_.input()) - registers.text_begin);
+          registers.text_begin +
+          std::clamp<Position>(operand, 0, std::ssize(memory_.input()) - registers.text_begin);
       break;
     case Do::more: registers.keeps_text = true; break;
     case Do::unput:
@@ -158,7 +165,8 @@ std::int64_t Evaluator::value(const effects::Expr& expr) {
     case Op::at_line_start: return registers.at_line_start;
     case Op::binary: return binary(expr);
     case Op::negation: return value(expr.operands[0]) == 0;
-    case Op::narrow: return effects::narrowed(static_cast<effects::Type>(expr.value), value(expr.operands[0]));
+    case Op::narrow:
+      return effects::narrowed(static_cast<effects::Type>(expr.value), value(expr.operands[0]));
     case Op::byte: return static_cast<signed char>(memory_.byte_at(value(expr.operands[0])));
     case Op::call: return call(expr);
     case Op::guess: return guess(expr.id());
@@ -192,14 +200,19 @@ std::int64_t Evaluator::call(const effects::Expr& expr) {
   const std::string_view other = string_at(arguments[1]);
   const auto byte = static_cast<char>(arguments[1]);
   const auto count = static_cast<std::size_t>(arguments[2]);
-  const auto length = [&](std::size_t at) { return static_cast<std::int64_t>(std::min(at, text.size())); };
-  const auto found = [&](std::size_t at) { return at == std::string_view::npos ? 0 : arguments[0] + length(at); };
+  const auto length = [&](std::size_t at) {
+    return static_cast<std::int64_t>(std::min(at, text.size()));
+  };
+  const auto found = [&](std::size_t at) {
+    return at == std::string_view::npos ? 0 : arguments[0] + length(at);
+  };
   switch (function) {
     case Library::strcmp:
     case Library::strcasecmp: return compare_strings(text, other, function == Library::strcasecmp);
     case Library::strncmp:
     case Library::strncasecmp:
-      return compare_strings(text.substr(0, count), other.substr(0, count), function == Library::strncasecmp);
+      return compare_strings(text.substr(0, count), other.substr(0, count),
+                             function == Library::strncasecmp);
     case Library::strlen: return std::ssize(text);
     case Library::strspn: return length(text.find_first_not_of(other));
     case Library::strcspn: return length(text.find_first_of(other));
@@ -209,7 +222,9 @@ std::int64_t Evaluator::call(const effects::Expr& expr) {
     case Library::strpbrk: return found(text.find_first_of(other));
     default:
       ending_.steps += 8 + text.size() / 4;  // so that the limit on steps bounds memory too
-      return memory_.add_copy(function == Library::strdup ? text : text.substr(0, static_cast<std::size_t>(arguments[1])));
+      return memory_.add_copy(function == Library::strdup
+                                  ? text
+                                  : text.substr(0, static_cast<std::size_t>(arguments[1])));
   }
 }
 
@@ -243,7 +258,8 @@ std::string_view Evaluator::string_at(std::int64_t text) {
 }
 
 void Evaluator::raise(effects::Id doubt) {
-  if (doubt != effects::none && std::ranges::count(ending_.doubts, doubt) == 0) ending_.doubts.push_back(doubt);
+  if (doubt != effects::none && std::ranges::count(ending_.doubts, doubt) == 0)
+    ending_.doubts.push_back(doubt);
 }
 
 }  // namespace twinparse::workbench

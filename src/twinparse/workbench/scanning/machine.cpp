@@ -18,12 +18,12 @@ constexpr std::uint64_t work_for_a_byte = 2'000;
 
 }  // namespace
 
-Machine::Machine(const ScannerModel& model, const Source& input, bool reports_doubts)
+Machine::Machine(const ScannerModel& model, const Source& input)
     : model_(model),
       input_(input),
       memory_(model.program, input.text()),
       matcher_(model.automaton, memory_),
-      decider_(model, memory_, reports_doubts),
+      decider_(model, memory_),
       entry_traits_(traits_of(model.program.entry, model.program)),
       end_(span_of(std::ssize(input.text()), 0)) {
   entry_traits_.is_worth_caching = false;
@@ -112,8 +112,9 @@ Decision Machine::act(Match match, const Registers& from) {
   if (is_default && !model_.file.has_default_rule) {
     return {{Ending::Kind::fails, 0, "no rule matches, and the scanner has no default rule"}};
   }
-  return decider_.decide(is_default ? model_.program.default_action : model_.program.actions[match.rule],
-                         model_.traits[match.rule], rule_);
+  return decider_.decide(
+      is_default ? model_.program.default_action : model_.program.actions[match.rule],
+      model_.traits[match.rule], rule_);
 }
 
 // Flex runs the rule whenever it is asked for a token. If that changes nothing, the same token
@@ -122,6 +123,7 @@ Decision Machine::act_at_end() {
   Registers& registers = memory_.registers;
   registers.text_begin = registers.text_end = registers.position;
   registers.keeps_text = false;
+  if (!condition_at_end_) condition_at_end_ = registers.condition;
   const std::uint32_t rule = model_.end_rules[registers.condition];
   if (rule == effects::none) return {{Ending::Kind::returns}};
   rule_ = &model_.file.rules[rule];
@@ -146,6 +148,9 @@ std::optional<ScannedToken> Machine::conclude(const Decision& decision, Conditio
   if (ending.kind == Ending::Kind::fails) stop(ending.failure);
   if (ending.kind != Ending::Kind::returns) return std::nullopt;
   const SymbolId terminal = model_.codes.terminal_of(ending.code);
+  const std::string_view text = memory_.input(registers.text_begin, registers.text_end);
+  has_met_odd_character_ |=
+      !text.empty() && static_cast<signed char>(text[0]) <= 0 && ending.code < 256;
   if (ending.code == 0 || ending.code == -1) {
     is_over_ = true;
     end_ = span_of(registers.text_begin, registers.position);
@@ -196,7 +201,9 @@ void Machine::check_progress(const Ending& ending) {
   nearest_ = std::max<Position>(0, std::min(nearest_, position));
   const auto given_back = static_cast<std::uint64_t>(farthest_ - nearest_);
   if (work > stalled_from_ + max_stalled_work + 2 * work_of_a_match * given_back) {
-    give_up("the scanner makes no progress: this rule passes the limit on matches that take no new text");
+    give_up(
+        "the scanner makes no progress: this rule passes the limit on matches that take no new "
+        "text");
   }
   if (work > max_spare_work + work_for_a_byte * static_cast<std::uint64_t>(farthest_)) {
     give_up("this rule reads the same text so often that the scanner passes the limit on its work");
@@ -206,7 +213,8 @@ void Machine::check_progress(const Ending& ending) {
 void Machine::relabel(std::span<ScannedToken> tokens) const {
   for (ScannedToken& token : tokens) {
     const std::string_view text = input_.text(token.span);
-    const auto word = std::ranges::lower_bound(model_.words, text, std::less<>(), &Relabelling::text);
+    const auto word =
+        std::ranges::lower_bound(model_.words, text, std::less<>(), &Relabelling::text);
     if (word != model_.words.end() && word->text == text) token = {word->terminal, token.span};
   }
 }
@@ -231,7 +239,8 @@ void Machine::choose_variants(std::span<ScannedToken> tokens) {
 std::string Machine::refusal_of(std::int64_t code) const {
   if (code == TokenCodes::error_code) return "it returns YYerror";
   if (code == TokenCodes::undefined_code) return "it returns an undefined token";
-  if (code < -128 || code > 255) return fmt::format("it returns {}, which is no token's number", code);
+  if (code < -128 || code > 255)
+    return fmt::format("it returns {}, which is no token's number", code);
   if (code < 0 || code > 127) return "it returns a byte beyond ASCII, which the grammar lacks";
   return fmt::format("it returns {}, which the grammar lacks",
                      quote_literal(std::string(1, static_cast<char>(code)), '\''));
@@ -242,7 +251,8 @@ void Machine::stop(std::string_view failure) {
   const std::string_view text = input_.text();
   Span span = span_of(memory_.registers.text_begin, memory_.registers.position);
   while (span.end < text.size() && (text[span.end] & 0xc0) == 0x80) ++span.end;
-  const std::string place = rule_ == nullptr ? "" : fmt::format(" ({}:{})", model_.source.name(), rule_->line);
+  const std::string place =
+      rule_ == nullptr ? "" : fmt::format(" ({}:{})", model_.source.name(), rule_->line);
   error_.emplace();
   error_->span = span;
   error_->message = fmt::format("the scanner fails here{}: {}", place, failure);
@@ -260,7 +270,8 @@ SymbolId Machine::try_rule(std::uint32_t rule) {
   Registers& registers = memory_.registers;
   registers.condition = tried.conditions.front();
   registers.position = registers.text_end = std::ssize(memory_.input());
-  const Ending ending = decider_.decide(model_.program.actions[rule], model_.traits[rule], &tried).ending;
+  const Ending ending =
+      decider_.decide(model_.program.actions[rule], model_.traits[rule], &tried).ending;
   return ending.kind == Ending::Kind::returns ? model_.codes.terminal_of(ending.code) : no_symbol;
 }
 

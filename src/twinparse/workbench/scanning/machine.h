@@ -14,7 +14,7 @@ namespace twinparse::workbench {
 /// What `yylex` does: it matches, runs the action, and goes round until there is a token.
 class Machine {
  public:
-  Machine(const ScannerModel& model, const Source& input, bool reports_doubts = true);
+  Machine(const ScannerModel& model, const Source& input);
 
   std::size_t fill(std::span<ScannedToken> block);
   /// The terminal for which the rule's action takes the whole input, or `no_symbol`.
@@ -23,6 +23,8 @@ class Machine {
   [[nodiscard]] Decider& decider() { return decider_; }
   [[nodiscard]] const std::optional<Diagnostic>& error() const { return error_; }
   [[nodiscard]] Span end() const { return end_; }
+  [[nodiscard]] std::optional<ConditionId> condition_at_end() const { return condition_at_end_; }
+  [[nodiscard]] bool has_met_odd_character() const { return has_met_odd_character_; }
 
  private:
   /// A start condition that was entered since the last token, and where.
@@ -57,10 +59,12 @@ class Machine {
   bool has_started_ = false;
   bool is_called_anew_ = true;  ///< a token has been returned since the entry code ran
   bool is_over_ = false;
-  std::vector<Entry> entries_;  ///< the first is the condition after the last token
+  std::vector<Entry> entries_;         ///< the first is the condition after the last token
   std::optional<ScannedToken> ahead_;  ///< scanned only to be looked at
   std::optional<Diagnostic> error_;
   Span end_;
+  std::optional<ConditionId> condition_at_end_;
+  bool has_met_odd_character_ = false;
 
   std::uint64_t work_ = 0;  ///< beside the matcher's
   Position farthest_ = 0;

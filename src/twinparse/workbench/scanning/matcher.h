@@ -23,7 +23,8 @@ struct Match {
 
 class Matcher {
  public:
-  Matcher(const RuleAutomaton& automaton, const Memory& memory) : automaton_(automaton), memory_(memory) {}
+  Matcher(const RuleAutomaton& automaton, const Memory& memory)
+      : automaton_(automaton), memory_(memory) {}
 
   /// There is always one before the end of the input, since the default rule takes any byte.
   Match longest(const Registers& from);
@@ -31,7 +32,9 @@ class Matcher {
   std::vector<Match> all(const Registers& from);
 
   /// Whether a scan from here might read much again.
-  [[nodiscard]] bool is_far_behind(Position position) const { return position + 2 * stride < farthest_; }
+  [[nodiscard]] bool is_far_behind(Position position) const {
+    return position + 2 * stride < farthest_;
+  }
   /// The bytes read so far.
   [[nodiscard]] std::uint64_t work() const { return work_; }
 

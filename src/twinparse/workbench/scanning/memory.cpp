@@ -110,7 +110,8 @@ void Memory::put_byte(std::int64_t text, char byte) {
   if (bytes_at(text).empty() || byte_at(text) == byte) return;
   const std::size_t object = object_of(text);
   if (logs_ && object < marked_objects_) {
-    const bool is_scratch = object == input_object || (object < is_scratch_.size() && is_scratch_[object]);
+    const bool is_scratch =
+        object == input_object || (object < is_scratch_.size() && is_scratch_[object]);
     log_.push_back({text, byte_at(text), !is_scratch});
   }
   write(text, byte);

@@ -74,9 +74,15 @@ class Memory {
   void set(effects::Id variable, std::int64_t index, std::int64_t value);
 
   // A text is the number of an object in its high bits, and an offset in its low ones.
-  [[nodiscard]] std::int64_t matched_text() const { return address(input_object, registers.text_begin); }
-  [[nodiscard]] static std::int64_t literal(effects::Id id) { return address(first_literal + id, 0); }
-  [[nodiscard]] std::int64_t buffer(effects::Id variable) const { return address(homes_[variable], 0); }
+  [[nodiscard]] std::int64_t matched_text() const {
+    return address(input_object, registers.text_begin);
+  }
+  [[nodiscard]] static std::int64_t literal(effects::Id id) {
+    return address(first_literal + id, 0);
+  }
+  [[nodiscard]] std::int64_t buffer(effects::Id variable) const {
+    return address(homes_[variable], 0);
+  }
   std::int64_t add_copy(std::string_view bytes);
   [[nodiscard]] char byte_at(std::int64_t text) const;
   /// Up to the first NUL.
@@ -111,8 +117,12 @@ class Memory {
   static std::int64_t address(std::size_t object, std::int64_t offset) {
     return static_cast<std::int64_t>(object << offset_bits) + offset_bias + offset;
   }
-  static std::size_t object_of(std::int64_t text) { return static_cast<std::size_t>(text) >> offset_bits; }
-  static std::int64_t offset_of(std::int64_t text) { return (text & (2 * offset_bias - 1)) - offset_bias; }
+  static std::size_t object_of(std::int64_t text) {
+    return static_cast<std::size_t>(text) >> offset_bits;
+  }
+  static std::int64_t offset_of(std::int64_t text) {
+    return (text & (2 * offset_bias - 1)) - offset_bias;
+  }
   /// From `text` to the end of its object, or of the matched text.
   [[nodiscard]] std::string_view bytes_at(std::int64_t text) const;
   [[nodiscard]] std::int64_t stored_at(std::int64_t address) const;

@@ -65,12 +65,14 @@ class PlainTable::Builder {
   std::uint32_t row_after(Dfa::State state, bool is_first, char byte) {
     const Dfa::State next = dfa_.next(state, byte);
     const bool is_returned = is_first && returns_first_byte(dfa_.winner(next));
-    return row_of({next, is_returned ? byte : other_text, byte == '\n' && start(true) != start(false)});
+    return row_of(
+        {next, is_returned ? byte : other_text, byte == '\n' && start(true) != start(false)});
   }
 
   void fill(const Key& key, std::uint32_t row) {
     const auto [state, text, ends_line] = key;
-    const std::optional<Cell> ending = text == before_first_byte ? std::nullopt : end_of(dfa_.winner(state), text);
+    const std::optional<Cell> ending =
+        text == before_first_byte ? std::nullopt : end_of(dfa_.winner(state), text);
     for (std::size_t column = 0; column < bytes_.size(); ++column) {
       const char byte = bytes_[column];
       Cell cell;
@@ -98,7 +100,8 @@ class PlainTable::Builder {
         static_cast<effects::Type>(code->value) != effects::Type::boolean) {
       code = &code->operands[0];
     }
-    return code != nullptr && code->op == effects::Op::byte && code->operands[0].op == effects::Op::text;
+    return code != nullptr && code->op == effects::Op::byte &&
+           code->operands[0].op == effects::Op::text;
   }
 
   [[nodiscard]] std::optional<Cell> end_of(std::uint32_t rule, int text) const {

@@ -17,9 +17,10 @@ SymbolId terminal_for_word(const ScannerModel& model, std::uint32_t rule, const 
     for (const char byte : word) state = dfa.next(state, byte);
     return dfa.winner(state) == rule;
   };
-  if (word.empty() || std::ranges::none_of(model.file.rules[rule].conditions, wins_in)) return no_symbol;
+  if (word.empty() || std::ranges::none_of(model.file.rules[rule].conditions, wins_in))
+    return no_symbol;
   const Source text = Source::from_bytes(word);
-  return Machine(model, text, false).try_rule(rule);
+  return Machine(model, text).try_rule(rule);
 }
 
 std::vector<Keyword> find_keywords(const ScannerModel& model) {
@@ -31,7 +32,8 @@ std::vector<Keyword> find_keywords(const ScannerModel& model) {
       if (terminal == no_symbol || model.codes.terminals()[terminal].ordinariness > 3) continue;
       std::string other = word;
       for (char& c : other) c = ascii::is_letter(c) ? static_cast<char>(c ^ 0x20) : c;
-      keywords.push_back({word, terminal, rule, other != word && terminal_for_word(model, rule, other) == terminal});
+      keywords.push_back({word, terminal, rule,
+                          other != word && terminal_for_word(model, rule, other) == terminal});
     }
   }
   return keywords;
@@ -56,7 +58,8 @@ void prepare_to_scan(ScannerModel& model) {
   for (std::uint32_t rule = 0; rule < program.actions.size(); ++rule) {
     model.traits.push_back(traits_of(program.actions[rule], program));
     if (!model.file.rules[rule].is_end_of_file) continue;
-    for (const ConditionId condition : model.file.rules[rule].conditions) model.end_rules[condition] = rule;
+    for (const ConditionId condition : model.file.rules[rule].conditions)
+      model.end_rules[condition] = rule;
   }
   model.traits.push_back(traits_of(program.default_action, program));
   add_variant_doubt(model);
@@ -71,7 +74,8 @@ std::shared_ptr<const Scanner> Scanner::load(const Grammar& grammar, Source flex
   auto model = std::make_unique<ScannerModel>(ScannerModel{std::move(flex_file)});
   model->file = read_flex_file(model->source);
   model->automaton = RuleAutomaton(model->source, model->file);
-  Actions actions = read_actions(model->source, model->file, model->automaton, grammar, options.keywords);
+  Actions actions =
+      read_actions(model->source, model->file, model->automaton, grammar, options.keywords);
   model->codes = std::move(actions.codes);
   model->program = std::move(actions.program);
   model->warnings = std::move(actions.warnings);
@@ -102,6 +106,11 @@ std::span<const SymbolId> Tokenizer::other_choices(const ScannedToken& token) co
 }
 
 const std::optional<Diagnostic>& Tokenizer::error() const { return machine_->error(); }
+std::optional<std::uint32_t> Tokenizer::condition_at_end() const {
+  return machine_->condition_at_end();
+}
+bool Tokenizer::has_met_doubt() const { return machine_->decider().has_met_doubt(); }
+bool Tokenizer::has_met_odd_character() const { return machine_->has_met_odd_character(); }
 Span Tokenizer::end() const { return machine_->end(); }
 std::vector<Doubt> Tokenizer::take_doubts() { return machine_->decider().take_doubts(); }
 

@@ -100,6 +100,13 @@ class Tokenizer {
   /// The doubts met since the last call. Of all tokenizers of a scanner, one gets each doubt.
   [[nodiscard]] std::vector<Doubt> take_doubts();
 
+  /// Whether this text has met a doubt that is not a choice, whichever tokenizer gave it out.
+  [[nodiscard]] bool has_met_doubt() const;
+  /// Whether an action has returned a NUL of the text, or one of its bytes beyond ASCII.
+  [[nodiscard]] bool has_met_odd_character() const;
+  /// The start condition in which the end of the text was first met, if it was.
+  [[nodiscard]] std::optional<std::uint32_t> condition_at_end() const;
+
  private:
   std::unique_ptr<Machine> machine_;
 };

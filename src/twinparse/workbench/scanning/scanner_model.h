@@ -34,8 +34,8 @@ struct ScannerModel {
   std::vector<Relabelling> words{};
   std::vector<Diagnostic> warnings{};
   PlainTable plain_table{};
-  std::vector<ActionTraits> traits{};  ///< by rule, and then for the default rule
-  std::vector<std::uint32_t> end_rules{};  ///< by start condition: its `<<EOF>>` rule, or `none`
+  std::vector<ActionTraits> traits{};         ///< by rule, and then for the default rule
+  std::vector<std::uint32_t> end_rules{};     ///< by start condition: its `<<EOF>>` rule, or `none`
   effects::Id variant_doubt = effects::none;  ///< if a filter makes variants of some terminals
   /// By doubt, twice: whether a tokenizer has given it out as a doubt, and as a choice.
   mutable std::vector<std::atomic<bool>> given_doubts{};

@@ -35,9 +35,33 @@ std::int64_t narrowed(Type type, std::int64_t value);
 
 /// The functions of C's library that are understood. The last takes the name of a class.
 enum class Library : std::uint8_t {
-  strcmp, strcasecmp, strncmp, strncasecmp, strlen, strspn, strcspn, strchr, strrchr, strstr,
-  strpbrk, strdup, strndup, tolower, toupper, isalnum, isalpha, isblank, iscntrl, isdigit, isgraph,
-  islower, isprint, ispunct, isspace, isupper, isxdigit
+  strcmp,
+  strcasecmp,
+  strncmp,
+  strncasecmp,
+  strlen,
+  strspn,
+  strcspn,
+  strchr,
+  strrchr,
+  strstr,
+  strpbrk,
+  strdup,
+  strndup,
+  tolower,
+  toupper,
+  isalnum,
+  isalpha,
+  isblank,
+  iscntrl,
+  isdigit,
+  isgraph,
+  islower,
+  isprint,
+  ispunct,
+  isspace,
+  isupper,
+  isxdigit
 };
 
 struct LibraryFunction {
@@ -47,12 +71,15 @@ struct LibraryFunction {
 };
 
 inline constexpr std::array<LibraryFunction, 27> library{{
-    {"strcmp", "tt"}, {"strcasecmp", "tt"}, {"strncmp", "ttn"}, {"strncasecmp", "ttn"},
-    {"strlen", "t"}, {"strspn", "tt"}, {"strcspn", "tt"}, {"strchr", "tn", true},
-    {"strrchr", "tn", true}, {"strstr", "tt", true}, {"strpbrk", "tt", true}, {"strdup", "t", true},
-    {"strndup", "tn", true}, {"tolower", "n"}, {"toupper", "n"}, {"isalnum", "n"}, {"isalpha", "n"},
-    {"isblank", "n"}, {"iscntrl", "n"}, {"isdigit", "n"}, {"isgraph", "n"}, {"islower", "n"},
-    {"isprint", "n"}, {"ispunct", "n"}, {"isspace", "n"}, {"isupper", "n"}, {"isxdigit", "n"},
+    {"strcmp", "tt"},        {"strcasecmp", "tt"},    {"strncmp", "ttn"},
+    {"strncasecmp", "ttn"},  {"strlen", "t"},         {"strspn", "tt"},
+    {"strcspn", "tt"},       {"strchr", "tn", true},  {"strrchr", "tn", true},
+    {"strstr", "tt", true},  {"strpbrk", "tt", true}, {"strdup", "t", true},
+    {"strndup", "tn", true}, {"tolower", "n"},        {"toupper", "n"},
+    {"isalnum", "n"},        {"isalpha", "n"},        {"isblank", "n"},
+    {"iscntrl", "n"},        {"isdigit", "n"},        {"isgraph", "n"},
+    {"islower", "n"},        {"isprint", "n"},        {"ispunct", "n"},
+    {"isspace", "n"},        {"isupper", "n"},        {"isxdigit", "n"},
 }};
 
 /// After each operation stand what its `value` is, and its operands.
@@ -105,21 +132,21 @@ Expr call(Library function, std::vector<Expr> arguments);
 
 /// After each kind stand what its `id` is, and its operands.
 enum class Do : std::uint8_t {
-  assign,          ///< the variable; value, and for an array the index
-  store,           ///< ; text, byte
-  copy,            ///< ; to, from, count
-  spoil,           ///< a doubt; a text whose bytes become unknown
-  if_,             ///< ; condition
-  block,           ///< its label
-  loop,            ///< its label
-  exit,            ///< the label
-  return_,         ///< ; code
-  fail,            ///< an index of `Program::literals`: how
+  assign,   ///< the variable; value, and for an array the index
+  store,    ///< ; text, byte
+  copy,     ///< ; to, from, count
+  spoil,    ///< a doubt; a text whose bytes become unknown
+  if_,      ///< ; condition
+  block,    ///< its label
+  loop,     ///< its label
+  exit,     ///< the label
+  return_,  ///< ; code
+  fail,     ///< an index of `Program::literals`: how
   reject,
-  begin,           ///< ; start condition
-  push,            ///< ; start condition
+  begin,  ///< ; start condition
+  push,   ///< ; start condition
   pop,
-  less,            ///< ; length
+  less,  ///< ; length
   more,
   unput,           ///< ; byte
   input,           ///< the variable that gets the byte
@@ -168,6 +195,7 @@ struct LookUp {
   Id table = none;
   std::int64_t fallback = 0;  ///< the code for any other word
   Id doubt = none;            ///< raised by any other word
+  bool is_guarded = false;    ///< a test for a keyword comes first
 };
 
 struct Program {

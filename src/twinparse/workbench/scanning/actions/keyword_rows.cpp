@@ -43,7 +43,8 @@ class RowFinder {
       if (tokens_[i].is(";")) return;
       if (tokens_[i].kind == c::TokenKind::string && word == nullptr) word = &tokens_[i];
     }
-    for (std::size_t i = opener + 1; word != nullptr && i < end; i = std::max(i, partners_[i]) + 1) {
+    for (std::size_t i = opener + 1; word != nullptr && i < end;
+         i = std::max(i, partners_[i]) + 1) {
       if (add(*word, i, end)) return;
     }
   }
@@ -54,7 +55,8 @@ class RowFinder {
     const auto code = tokens_[first].is_name() ? codes_.code_of(tokens_[first].text) : std::nullopt;
     if (!code || codes_.terminal_of(*code) == no_symbol) return false;
     const bool is_quoted = word.kind == c::TokenKind::string;
-    rows_.push_back({is_quoted ? c::literal_value(word.text) : std::string(word.text), *code, owner_});
+    rows_.push_back(
+        {is_quoted ? c::literal_value(word.text) : std::string(word.text), *code, owner_});
     return true;
   }
 

@@ -102,8 +102,10 @@ Statements Lowerer::lower_rule(std::size_t index) {
   for (const c::Preprocessor::LeftOut& part : in_.code.left_out) {
     if (part.place.begin < rule_->action.begin || part.place.end > rule_->action.end) continue;
     place_ = part.place;
-    const Id id = doubt(fmt::format("{} is taken as undefined, which leaves out code that decides "
-                                    "tokens", part.macro));
+    const Id id =
+        doubt(fmt::format("{} is taken as undefined, which leaves out code that decides "
+                          "tokens",
+                          part.macro));
     result.insert(result.begin(), {Do::doubt, id});
   }
   return result;
@@ -120,13 +122,15 @@ void Lowerer::fail(std::string_view how) {
 }
 
 Id Lowerer::doubt(std::string message) {
-  const auto [entry, is_new] = doubt_numbers_.try_emplace({place_.begin, message}, program_.doubts.size());
+  const auto [entry, is_new] =
+      doubt_numbers_.try_emplace({place_.begin, message}, program_.doubts.size());
   if (is_new) program_.doubts.push_back(warning_at(place_, std::move(message)));
   return entry->second;
 }
 
 Expr Lowerer::literal(std::string_view text) {
-  const auto [entry, is_new] = literal_numbers_.try_emplace(std::string(text), program_.literals.size());
+  const auto [entry, is_new] =
+      literal_numbers_.try_emplace(std::string(text), program_.literals.size());
   if (is_new) program_.literals.emplace_back(text);
   return {Op::literal, entry->second};
 }

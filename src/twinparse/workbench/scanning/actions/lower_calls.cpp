@@ -13,10 +13,12 @@ constexpr std::string_view exits_program =
 constexpr std::string_view switches_buffer =
     "yy_switch_to_buffer yypush_buffer_state yyrestart yy_scan_string yy_scan_bytes yy_scan_buffer "
     "switch_streams";
-constexpr std::string_view writes_text = "sprintf snprintf scanf lower upper strlwr strupr case cpy cat memset";
+constexpr std::string_view writes_text =
+    "sprintf snprintf scanf lower upper strlwr strupr case cpy cat memset";
 
 bool reports_error(std::string_view name) {
-  return utf8::ascii_lower_case(name).ends_with("error") && !mentions(name, "strerror ferror is_ get has_");
+  return utf8::ascii_lower_case(name).ends_with("error") &&
+         !mentions(name, "strerror ferror is_ get has_");
 }
 
 /// By its name, a function from elsewhere that does not return.
@@ -24,14 +26,18 @@ bool is_fatal(std::string_view name, const std::vector<Value>& arguments) {
   if (c::is_one_of(name, "ereport elog")) {
     return !arguments.empty() && c::is_one_of(arguments[0].path, "ERROR FATAL PANIC");
   }
-  if (name == "assert") return !arguments.empty() && arguments[0].is_known() && arguments[0].expr.is(0);
-  return c::is_one_of(name, exits_program) || (mentions(name, "fatal") && !mentions(name, "nonfatal"));
+  if (name == "assert")
+    return !arguments.empty() && arguments[0].is_known() && arguments[0].expr.is(0);
+  return c::is_one_of(name, exits_program) ||
+         (mentions(name, "fatal") && !mentions(name, "nonfatal"));
 }
 
 /// `xstrdup` is `strdup`, and `stricmp` is `strcasecmp`.
 std::string_view library_name(std::string_view name) {
-  if (name.ends_with("strcasecmp") || c::is_one_of(name, "stricmp _stricmp strcmpi")) return "strcasecmp";
-  if (name.ends_with("strncasecmp") || c::is_one_of(name, "strnicmp _strnicmp")) return "strncasecmp";
+  if (name.ends_with("strcasecmp") || c::is_one_of(name, "stricmp _stricmp strcmpi"))
+    return "strcasecmp";
+  if (name.ends_with("strncasecmp") || c::is_one_of(name, "strnicmp _strnicmp"))
+    return "strncasecmp";
   if (name.ends_with("strdup")) return "strdup";
   if (name.ends_with("strndup")) return "strndup";
   return name == "memcmp" ? "strncmp" : name == "index" ? "strchr" : name;
@@ -68,7 +74,8 @@ Value Lowerer::call_value(const Node& node, bool is_returned) {
       if (message.find('%') == std::string::npos) complaint_ = trim(message);
     }
   }
-  if (reports_error(name) && !is_returned) emit(Do::complain, doubt("the scanner reports an error here, and goes on"));
+  if (reports_error(name) && !is_returned)
+    emit(Do::complain, doubt("the scanner reports an error here, and goes on"));
   if (const c::Function* function = find_function(callee, arguments.size())) {
     return inline_call(*function, arguments, is_returned);
   }
@@ -115,7 +122,9 @@ std::optional<Value> Lowerer::flex_call(std::string_view name, Values& arguments
     leave(frames_.empty() ? frame_->end : frames_.front()->end);  // `return yylex();`
   } else if (c::is_one_of(name, switches_buffer)) {
     const bool at_end = rule_ != nullptr && rule_->is_end_of_file;
-    emit(Do::include, at_end ? none : doubt("the scanner turns to another file or text here, which is not followed"));
+    emit(Do::include,
+         at_end ? none
+                : doubt("the scanner turns to another file or text here, which is not followed"));
   } else {
     return std::nullopt;
   }
@@ -123,10 +132,12 @@ std::optional<Value> Lowerer::flex_call(std::string_view name, Values& arguments
 }
 
 void Lowerer::flex_effect(Do kind, const Values& arguments, std::string_view name) {
-  if (!arguments.empty() && arguments[0].sort == Sort::number) return emit(kind, none, {arguments[0].expr});
+  if (!arguments.empty() && arguments[0].sort == Sort::number)
+    return emit(kind, none, {arguments[0].expr});
   const bool is_condition = kind == Do::begin || kind == Do::push;
-  emit(Do::doubt, doubt(fmt::format("the argument of {} is unknown; {}", name,
-                                    is_condition ? "it is taken to be INITIAL" : "the call is passed over")));
+  emit(Do::doubt,
+       doubt(fmt::format("the argument of {} is unknown; {}", name,
+                         is_condition ? "it is taken to be INITIAL" : "the call is passed over")));
   if (is_condition) emit(kind, none, {Expr{Op::condition, 0}});
 }
 
@@ -145,10 +156,12 @@ std::optional<Value> Lowerer::library_call(std::string_view name, const Values& 
   }
   if (has_text && copy_call(name, arguments)) return arguments[0];
   const auto function = std::ranges::find(library, library_name(name), &LibraryFunction::name);
-  if (function == library.end() || function->parameters.size() != arguments.size()) return std::nullopt;
+  if (function == library.end() || function->parameters.size() != arguments.size())
+    return std::nullopt;
   std::vector<Expr> operands;
   for (std::size_t i = 0; i < arguments.size(); ++i) {
-    if (arguments[i].sort != (function->parameters[i] == 't' ? Sort::text : Sort::number)) return std::nullopt;
+    if (arguments[i].sort != (function->parameters[i] == 't' ? Sort::text : Sort::number))
+      return std::nullopt;
     operands.push_back(arguments[i].expr);
   }
   return Value::of(function->gives_text ? Sort::text : Sort::number,
@@ -164,7 +177,9 @@ bool Lowerer::copy_call(std::string_view name, const Values& arguments) {
   if (name == "strcat") to = binary(c::Operator::add, to, call(Library::strlen, {to}));
   const Expr& from = arguments[1].expr;
   emit(Do::copy, none,
-       {to, from, is_whole ? binary(c::Operator::add, call(Library::strlen, {from}), number(1)) : arguments[2].expr});
+       {to, from,
+        is_whole ? binary(c::Operator::add, call(Library::strlen, {from}), number(1))
+                 : arguments[2].expr});
   return true;
 }
 
@@ -175,7 +190,9 @@ Value Lowerer::string_method(const Value& object, std::string_view name, const V
   if (c::is_one_of(name, "size length")) return Value::of(length);
   if (name == "empty") return Value::of(negation(pointee(text).expr));
   if (name == "front") return pointee(text);
-  if (name == "back") return pointee(combine(c::Operator::add, text, Value::of(binary(c::Operator::subtract, length, number(1)))));
+  if (name == "back")
+    return pointee(combine(c::Operator::add, text,
+                           Value::of(binary(c::Operator::subtract, length, number(1)))));
   if (name == "compare" && arguments.size() == 1 && arguments[0].sort == Sort::text) {
     return Value::of(call(Library::strcmp, {object.expr, arguments[0].expr}));
   }
@@ -206,17 +223,23 @@ Value Lowerer::unknown_call(std::string_view name, const Values& arguments) {
     const std::string_view bare = std::string_view(owner).substr(0, owner.find('@'));
     if (std::ranges::count(in_.keyword_rows, bare, &KeywordRow::owner) > 0) result.owner = bare;
     if (argument.sort == Sort::number && argument.expr.op == Op::terminal && !passed_terminal_ &&
-        in_.codes.terminal_of(argument.expr.value) != no_symbol && !mentions(name, "print debug trace log [] {}")) {
-      passed_terminal_ = {argument.expr, doubt(fmt::format("{} is unknown; it is taken to return the token that it is given", name))};
+        in_.codes.terminal_of(argument.expr.value) != no_symbol &&
+        !mentions(name, "print debug trace log [] {}")) {
+      passed_terminal_ = {
+          argument.expr,
+          doubt(fmt::format("{} is unknown; it is taken to return the token that it is given",
+                            name))};
     }
   }
   for (const Value& argument : arguments) {
     if (argument.target.kind == Location::Kind::variable) assign(argument.target, result);
     const Location& location = argument.location;
-    if (location.kind == Location::Kind::variable && details_[location.variable].is_fresh) assign(location, result);
+    if (location.kind == Location::Kind::variable && details_[location.variable].is_fresh)
+      assign(location, result);
   }
   if (!arguments.empty() && arguments[0].sort == Sort::text && mentions(name, writes_text)) {
-    emit(Do::spoil, doubt(fmt::format("what {} writes into the text is unknown", name)), {arguments[0].expr});
+    emit(Do::spoil, doubt(fmt::format("what {} writes into the text is unknown", name)),
+         {arguments[0].expr});
   }
   return result;
 }
@@ -224,7 +247,8 @@ Value Lowerer::unknown_call(std::string_view name, const Values& arguments) {
 const c::Function* Lowerer::find_function(const Node& callee, std::size_t count) const {
   if (callee.kind != c::Kind::name && callee.kind != c::Kind::member) return nullptr;
   const std::string_view name = c::last_name(callee.text);
-  if (name != callee.text && (callee.text.starts_with("std::") || name.starts_with("make_"))) return nullptr;
+  if (name != callee.text && (callee.text.starts_with("std::") || name.starts_with("make_")))
+    return nullptr;
   const c::Function* best = nullptr;
   const auto [first, end] = in_.code.unit.functions.equal_range(name);
   for (auto entry = first; entry != end; ++entry) {
@@ -240,7 +264,8 @@ Value Lowerer::inline_call(const c::Function& function, const Values& arguments,
   if (is_inside(frame_) || std::ranges::any_of(frames_, is_inside)) {
     const std::set<std::string_view> names = in_.code.names_reached({function.body});
     if (std::ranges::any_of(names, [](auto name) { return c::is_one_of(name, effect_words); })) {
-      emit(Do::doubt, doubt(fmt::format("{} calls itself here, which is not followed", function.name)));
+      emit(Do::doubt,
+           doubt(fmt::format("{} calls itself here, which is not followed", function.name)));
     }
     return {};
   }
@@ -260,7 +285,8 @@ Value Lowerer::inline_call(const c::Function& function, const Values& arguments,
   });
   frame_ = frames_.back();
   frames_.pop_back();
-  if (frame.returns_token || (frame.is_guessed && !frame.names_terminals)) return unknown_call("[]", arguments);
+  if (frame.returns_token || (frame.is_guessed && !frame.names_terminals))
+    return unknown_call("[]", arguments);
   Value result = load(frame.result);
   result.location = {};
   return result;
@@ -274,8 +300,8 @@ void Lowerer::bind_parameters(const c::Function& function, const Values& argumen
     const Node& declarator = *parameter.declarator;
     Value argument = i < arguments.size() ? arguments[i] : constant(declarator.parts[0]);
     const Op op = argument.expr.op;
-    const bool is_fixed = !argument.is_known() || op == Op::text || op == Op::literal || op == Op::buffer ||
-                          argument.expr.is_constant();
+    const bool is_fixed = !argument.is_known() || op == Op::text || op == Op::literal ||
+                          op == Op::buffer || argument.expr.is_constant();
     Binding binding;
     if (is_fixed && !declarator.is_reference && !changes(*function.body, declarator.text)) {
       argument.location = {};

@@ -50,7 +50,8 @@ void Lowerer::declare(const Node& declaration) {
   for (const Node* declarator : declaration.parts) {
     const c::Declared declared{declaration.text, declarator};
     const Node* const first = declarator->parts[0];
-    const std::string key = fmt::format("{}@{}", declarator->text, static_cast<const void*>(declarator));
+    const std::string key =
+        fmt::format("{}@{}", declarator->text, static_cast<const void*>(declarator));
     Binding binding;
     if (has_word(declaration.text, "static")) {
       binding = declare_static(declared, key);
@@ -66,10 +67,12 @@ void Lowerer::declare(const Node& declaration) {
   }
 }
 
-Lowerer::Binding Lowerer::declare_local(const c::Declared& declared, const std::optional<Value>& first) {
+Lowerer::Binding Lowerer::declare_local(const c::Declared& declared,
+                                        const std::optional<Value>& first) {
   const Node& declarator = *declared.declarator;
-  const bool is_alias = first && (declarator.is_reference ? !has_word(declared.type, "const")
-                                                          : declarator.stars > 0 && !first->path.empty());
+  const bool is_alias =
+      first && (declarator.is_reference ? !has_word(declared.type, "const")
+                                        : declarator.stars > 0 && !first->path.empty());
   const bool outlives_action = in_entry_ && frame_->function == nullptr;
   if (is_alias && (declarator.is_reference || outlives_action)) {
     Value alias = *first;
@@ -95,8 +98,9 @@ Id Lowerer::declare_scalar(const c::Declared& declared) {
   const int stars = declared.declarator->stars + static_cast<int>(std::ranges::count(type, '*'));
   const bool is_string = stars == 0 && is_string_type(type);
   const bool is_text = is_string || (stars == 1 && has_word(type, "char"));
-  const Id variable = add_variable(declared.declarator->text,
-                                   is_text ? Type::text : stars == 0 ? integer_type(type) : Type::number);
+  const Id variable = add_variable(declared.declarator->text, is_text      ? Type::text
+                                                              : stars == 0 ? integer_type(type)
+                                                                           : Type::number);
   details_[variable].is_string = is_string;
   if (stars == 0 && has_word(type, "int char long short unsigned bool size_t")) {
     details_[variable].sort = Sort::number;
@@ -109,12 +113,17 @@ Lowerer::Binding Lowerer::declare_static(const c::Declared& declared, const std:
   Binding& binding = statics_[key] = {none, {.path = key}};
   const Node& declarator = *declared.declarator;
   if (declarator.parts.size() > 1) return binding = declare_array(declared, key);
-  const Value first = constant(declarator.parts[0]);
-  const bool is_literal = first.is_known() && (first.expr.is_constant() || first.expr.op == Op::literal ||
-                                               first.expr.op == Op::buffer);
+  const bool is_empty_string =
+      declarator.parts[0] == nullptr && declarator.stars == 0 && is_string_type(declared.type);
+  const Value first =
+      is_empty_string ? Value::of(Sort::text, literal("")) : constant(declarator.parts[0]);
+  const bool is_literal =
+      first.is_known() &&
+      (first.expr.is_constant() || first.expr.op == Op::literal || first.expr.op == Op::buffer);
   const bool is_own = !has_word(declared.type, "extern");
   if (has_word(declared.type, "float double") || (is_own && !is_literal)) return binding;
-  if (declarator.parts[0] != nullptr && declarator.stars == 0 && has_word(declared.type, "const constexpr")) {
+  if (declarator.parts[0] != nullptr && declarator.stars == 0 &&
+      has_word(declared.type, "const constexpr")) {
     binding.value = first;
     binding.value.is_string = is_string_type(declared.type);
     return binding;
@@ -134,11 +143,15 @@ Lowerer::Binding Lowerer::declare_array(const c::Declared& declared, const std::
   const Value bound = constant(declarator.parts[1]);
   const bool is_bounded = bound.sort == Sort::number && bound.expr.is_constant();
   // A bound from a header is taken to be ample.
-  const std::int64_t size = !is_bounded ? 4096 : declarator.parts[1] ? bound.expr.value : std::ssize(rows);
+  const std::int64_t size = !is_bounded           ? 4096
+                            : declarator.parts[1] ? bound.expr.value
+                                                  : std::ssize(rows);
   const Binding unknown{none, {.owner = std::string(declarator.text)}};
-  if (declarator.parts.size() > 2 || has_word(type, "extern") || size < 0 || size > max_array_size) return unknown;
+  if (declarator.parts.size() > 2 || has_word(type, "extern") || size < 0 || size > max_array_size)
+    return unknown;
   work_ += static_cast<std::size_t>(size) / 16;
-  if (declarator.stars == 0 && has_word(type, "char") && type.find('*') == std::string::npos && !is_listed) {
+  if (declarator.stars == 0 && has_word(type, "char") && type.find('*') == std::string::npos &&
+      !is_listed) {
     if (list != nullptr && !list->text.empty()) return {none, constant(list)};
     if (in_.code.set_elsewhere.contains(key)) return unknown;
     const Id buffer = add_variable(declarator.text, Type::buffer);
@@ -153,22 +166,27 @@ Lowerer::Binding Lowerer::declare_array(const c::Declared& declared, const std::
     for (std::size_t i = 0; i < fields->second.size(); ++i) {
       std::vector<const Node*> cells;
       for (const Node* row : rows) cells.push_back(cell_of(*row, fields->second[i], i));
-      table.columns[fields->second[i]] = declare_column(fmt::format("{}.{}", key, fields->second[i]), "", cells, size);
+      table.columns[fields->second[i]] =
+          declare_column(fmt::format("{}.{}", key, fields->second[i]), "", cells, size);
     }
   }
-  const bool has_rows = std::ranges::any_of(rows, [](const Node* row) { return row->kind == c::Kind::list; });
+  const bool has_rows =
+      std::ranges::any_of(rows, [](const Node* row) { return row->kind == c::Kind::list; });
   if (table.columns.empty() && has_rows) return unknown;
-  if (table.columns.empty()) table.columns[""] = declare_column(key, declarator.stars > 0 ? "" : type, rows, size);
+  if (table.columns.empty())
+    table.columns[""] = declare_column(key, declarator.stars > 0 ? "" : type, rows, size);
   if (std::ranges::count(rows, "__included", &Node::text) > 0 || size == 0) return unknown;
   tables_.push_back(std::move(table));
   return {none, {Sort::row, number(1), static_cast<Id>(tables_.size() - 1)}};
 }
 
-Id Lowerer::declare_column(const std::string& key, std::string_view type, Nodes cells, std::int64_t rows) {
+Id Lowerer::declare_column(const std::string& key, std::string_view type, Nodes cells,
+                           std::int64_t rows) {
   const std::string_view array = std::string_view(key).substr(0, key.find_first_of("@."));
   const std::size_t dot = key.find('.');
-  const Id column = add_variable(std::string(array) + (dot == std::string::npos ? "" : '_' + key.substr(dot + 1)),
-                                 type.find('*') == std::string_view::npos ? integer_type(type) : Type::number);
+  const Id column =
+      add_variable(std::string(array) + (dot == std::string::npos ? "" : '_' + key.substr(dot + 1)),
+                   type.find('*') == std::string_view::npos ? integer_type(type) : Type::number);
   bool is_known = std::ssize(cells) <= rows;
   std::vector<Expr> initial;
   for (const Node* cell : cells) {
@@ -198,16 +216,20 @@ void Lowerer::make_persistent(Id variable, const std::string& key, bool is_own, 
     detail.sort = Sort::text;
     made.type = Type::text;
   }
-  const bool is_shared = key.find('@') == std::string::npos && is_set_elsewhere(variable, made.name);
+  const bool is_shared =
+      key.find('@') == std::string::npos && is_set_elsewhere(variable, made.name);
   const bool is_plain = detail.sort != Sort::unknown || made.size > 0;
   const bool is_constant = is_own && is_private && !is_shared && is_plain;
   detail.starts_unknown = fact.may_be_unknown || (!fact.may_change && !is_constant);
-  if (is_own && !made.initial.empty() && made.initial[0].is_constant()) detail.likely = made.initial[0].value;
+  if (is_own && !made.initial.empty() && made.initial[0].is_constant())
+    detail.likely = made.initial[0].value;
   made.is_shared = is_own && is_shared;
   if (made.is_shared) {
-    made.doubt = doubt(fmt::format("{} is also set by a function that no action calls, which is not followed", made.name));
+    made.doubt = doubt(fmt::format(
+        "{} is also set by a function that no action calls, which is not followed", made.name));
   } else if (!is_own) {
-    made.doubt = doubt(fmt::format("the first value of {} is unknown; it is taken to be 0", made.name));
+    made.doubt =
+        doubt(fmt::format("the first value of {} is unknown; it is taken to be 0", made.name));
   }
 }
 

@@ -29,7 +29,9 @@ bool is_logical(const c::Node& node) {
   return node.kind == c::Kind::binary && (node.text == "&&" || node.text == "||");
 }
 
-bool is_size_of(const c::Node& node) { return node.kind == c::Kind::prefix && node.text == "sizeof"; }
+bool is_size_of(const c::Node& node) {
+  return node.kind == c::Kind::prefix && node.text == "sizeof";
+}
 
 }  // namespace
 
@@ -84,8 +86,10 @@ Expr Lowerer::condition(const Node& node) {
 Expr Lowerer::logical(const Node& node) {
   const Operator op = *c::find_operator(node.text);
   Expr left = condition(node.part(0));
-  if (left.is_constant() && (left.value != 0) == (op == Operator::either)) return number(left.value != 0);
-  if (left.is_constant() || !flow_.is_reached) return binary(op, std::move(left), condition(node.part(1)));
+  if (left.is_constant() && (left.value != 0) == (op == Operator::either))
+    return number(left.value != 0);
+  if (left.is_constant() || !flow_.is_reached)
+    return binary(op, std::move(left), condition(node.part(1)));
   const Flow skipped = flow_;
   Expr right;
   Statements effects = collect([&] { right = condition(node.part(1)); });
@@ -129,10 +133,13 @@ Value Lowerer::prefix(const Node& node) {
   if (node.text == "-") return combine(Operator::subtract, Value::of(number(0)), operand);
   if (node.text == "~") return combine(Operator::bit_xor, operand, Value::of(number(-1)));
   if (node.text != "&") return {};
-  if (operand.location.kind == Location::Kind::byte) return Value::of(Sort::text, operand.location.at);
+  if (operand.location.kind == Location::Kind::byte)
+    return Value::of(Sort::text, operand.location.at);
   if (operand.sort == Sort::row && operand.location.kind == Location::Kind::nowhere) return operand;
-  return {.path = operand.path, .target = operand.location,
-          .word = operand.sort == Sort::text ? std::optional(Expr{Op::text, text_region_}) : operand.word};
+  return {.path = operand.path,
+          .target = operand.location,
+          .word = operand.sort == Sort::text ? std::optional(Expr{Op::text, text_region_})
+                                             : operand.word};
 }
 
 /// `++` and `--`.
@@ -167,7 +174,8 @@ Value Lowerer::combine(Operator op, const Value& left, const Value& right) {
   if (op == Operator::add && left.sort == Sort::number && right.sort != Sort::number) {
     return combine(op, right, left);
   }
-  const bool moves = (op == Operator::add || op == Operator::subtract) && right.sort == Sort::number;
+  const bool moves =
+      (op == Operator::add || op == Operator::subtract) && right.sort == Sort::number;
   const bool compares = (c::is_comparison(op) || op == Operator::subtract) &&
                         (left.sort == right.sort || left.expr.is(0) || right.expr.is(0));
   if (!moves && !compares && (left.sort != Sort::number || right.sort != Sort::number)) return {};
@@ -191,8 +199,9 @@ Value Lowerer::conditional(const Node& node) {
   const Location result{Location::Kind::variable, add_variable("chosen")};
   Expr test = condition(node.part(0));
   if (test.is_constant()) return value(node.part(test.value != 0 ? 1 : 2));
-  branch(std::move(test), [&] { assign(result, value(node.part(1))); },
-         [&] { assign(result, value(node.part(2))); });
+  branch(
+      std::move(test), [&] { assign(result, value(node.part(1))); },
+      [&] { assign(result, value(node.part(2))); });
   return load(result);
 }
 

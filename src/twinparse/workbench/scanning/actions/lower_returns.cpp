@@ -20,21 +20,25 @@ bool looks_like_constant(std::string_view path) {
 bool looks_like_end(std::string_view path) {
   const std::string small = utf8::ascii_lower_case(c::last_name(path));
   const std::vector<std::string_view> parts = split_at(small, "_");
-  return !parts.empty() && (c::is_one_of(parts.back(), "end eof eoi") || mentions(small, "end_of_"));
+  return !parts.empty() &&
+         (c::is_one_of(parts.back(), "end eof eoi") || mentions(small, "end_of_"));
 }
 
 }  // namespace
 
 void Lowerer::return_statement(const Node* node) {
-  if (node == nullptr) return frame_->function ? leave(frame_->end) : return_value(Value::of(number(0)));
+  if (node == nullptr)
+    return frame_->function ? leave(frame_->end) : return_value(Value::of(number(0)));
   const Visit visit(*this, *node);
   if (node->kind == c::Kind::conditional) {
-    branch(condition(node->part(0)), [&] { return_statement(node->parts[1]); },
-           [&] { return_statement(node->parts[2]); });
+    branch(
+        condition(node->part(0)), [&] { return_statement(node->parts[1]); },
+        [&] { return_statement(node->parts[2]); });
   } else if (node->kind == c::Kind::call) {
     return_value(call_value(*node, true));
   } else {
-    return_value(value(node->kind == c::Kind::list && !node->parts.empty() ? node->part(0) : *node));
+    return_value(
+        value(node->kind == c::Kind::list && !node->parts.empty() ? node->part(0) : *node));
   }
 }
 
@@ -69,21 +73,26 @@ void Lowerer::return_unknown(const Value& value) {
 std::optional<Value> Lowerer::wrapped_token(const Node& call, const Values& arguments) {
   const std::string_view function = c::last_name(call.part(0).text);
   if (arguments.empty()) return std::nullopt;
-  if (c::is_one_of(function, "symbol_type token_type token_kind_type yytokentype")) return arguments[0];
+  if (c::is_one_of(function, "symbol_type token_type token_kind_type yytokentype"))
+    return arguments[0];
   const auto token = std::ranges::find_if(arguments, [](const Value& argument) {
     const Op op = argument.expr.op;
-    return argument.sort == Sort::number && (op == Op::terminal || op == Op::character || op == Op::byte);
+    return argument.sort == Sort::number &&
+           (op == Op::terminal || op == Op::character || op == Op::byte);
   });
   if (token == arguments.end()) return std::nullopt;
   const bool is_given_text = std::ranges::count(arguments, Sort::text, &Value::sort) > 0;
-  if (is_given_text && token->expr.op == Op::terminal && in_.codes.ordinariness(token->expr.value) > 0) {
+  if (is_given_text && token->expr.op == Op::terminal &&
+      in_.codes.ordinariness(token->expr.value) > 0) {
     const Expr found = look_up({.word = Expr{Op::text, text_region_}});  // `look_up(yytext, ID)`
     LookUp& made = program_.look_ups[found.id()];
     made.fallback = token->expr.value;
     if (made.table != none) made.doubt = none;
     return Value::of(found);
   }
-  emit(Do::doubt, doubt(fmt::format("{} is unknown; it is taken to return the token that it is given", function)));
+  emit(Do::doubt,
+       doubt(fmt::format("{} is unknown; it is taken to return the token that it is given",
+                         function)));
   return *token;
 }
 
@@ -96,7 +105,8 @@ Expr Lowerer::look_up(const Value& value) {
   }
   std::string message = "the token that is returned here is unknown";
   if (result.table != none) message += ", unless the text is a keyword";
-  if (result.table == none && is_word) message += "; if it is a keyword, name the file with the table in --keywords";
+  if (result.table == none && is_word)
+    message += "; if it is a keyword, name the file with the table in --keywords";
   result.doubt = doubt(std::move(message));
   program_.look_ups.push_back(result);
   return unary(Op::look_up, std::ssize(program_.look_ups) - 1,
@@ -120,12 +130,14 @@ Id Lowerer::keyword_table(const Value& value) {
     is_possible = is_possible || rule_matches(word) || rule_matches(utf8::ascii_lower_case(word));
   };
   for (const KeywordRow& row : in_.keyword_rows) {
-    if (has_owner ? row.owner == value.owner : !before_.followed_tables.contains(std::string(row.owner))) {
+    if (has_owner ? row.owner == value.owner
+                  : !before_.followed_tables.contains(std::string(row.owner))) {
       add(row.word, row.code);
     }
   }
   if (!table.ignores_case && !has_owner && !table.codes.empty()) {
-    table.case_doubt = doubt("the search for keywords is not in sight; it is taken to tell capitals from small letters");
+    table.case_doubt = doubt(
+        "the search for keywords is not in sight; it is taken to tell capitals from small letters");
   }
   for (const TokenCodes::Terminal& terminal : in_.codes.terminals()) {
     if (!terminal.literal.empty()) add(terminal.literal, terminal.code);

@@ -23,7 +23,9 @@ void Lowerer::statement(const Node& node) {
     case Kind::do_: repeat(nullptr, node.part(0), nullptr, node.parts[1]); break;
     case Kind::range_for: range_loop(node); break;
     case Kind::switch_: switch_statement(node); break;
-    case Kind::case_: emit(Do::doubt, doubt("a case inside another statement is not followed")); break;
+    case Kind::case_:
+      emit(Do::doubt, doubt("a case inside another statement is not followed"));
+      break;
     case Kind::label: break;
     case Kind::jump: jump(node); break;
     case Kind::return_: return_statement(node.parts[0]); break;
@@ -62,8 +64,11 @@ void Lowerer::statements(Nodes nodes) {
 void Lowerer::if_chain(const Node& node) {
   const auto is_if = [](const Node* part) { return part != nullptr && part->kind == Kind::if_; };
   if (!is_if(node.parts[2])) {
-    branch(condition(node.part(0)), [&] { statement(node.part(1)); },
-           [&] { if (node.parts[2] != nullptr) statement(node.part(2)); });
+    branch(
+        condition(node.part(0)), [&] { statement(node.part(1)); },
+        [&] {
+          if (node.parts[2] != nullptr) statement(node.part(2));
+        });
     return;
   }
   block([&](Id end) {
@@ -87,7 +92,8 @@ void Lowerer::repeat(const Node* test_first, const Node& body, const Node* step,
       if (node == nullptr) return;
       Expr ends = negation(condition(*node));
       guess_depth_ += ends.holds(Op::guess) ? 1 : 0;
-      branch(std::move(ends), [&] { leave(label); }, [] {});
+      branch(
+          std::move(ends), [&] { leave(label); }, [] {});
     };
     test(test_first);
     loop_body(body, label);
@@ -111,14 +117,15 @@ void Lowerer::range_loop(const Node& node) {
   const Value range = value(node.part(1));
   const bool is_known = range.sort == Sort::row || range.sort == Sort::text;
   const Id cursor = add_variable("at");
-  assign({Location::Kind::variable, cursor}, is_known ? Value{range.sort, range.expr, range.table} : range);
+  assign({Location::Kind::variable, cursor},
+         is_known ? Value{range.sort, range.expr, range.table} : range);
   loop([&](Id label) {
     const Value item = is_known ? pointee(load(cursor)) : Value{.owner = range.path};
-    const Expr goes_on =
-        range.sort == Sort::row
-            ? binary(c::Operator::at_most, load(cursor).expr, number(tables_[range.table].rows))
-            : truth(item);
-    branch(negation(goes_on), [&] { leave(label); }, [] {});
+    const Expr goes_on = range.sort == Sort::row ? binary(c::Operator::at_most, load(cursor).expr,
+                                                          number(tables_[range.table].rows))
+                                                 : truth(item);
+    branch(
+        negation(goes_on), [&] { leave(label); }, [] {});
     for (const Node* declarator : node.part(0).parts) {
       frame_->scopes.back()[declarator->text] = {none, item};
     }
@@ -165,7 +172,9 @@ void Lowerer::switch_arms(Nodes body, const Value& value, Id label) {
     for (std::size_t i = 0; i + 1 < tests.size(); i += 2) {
       tests.push_back(binary(c::Operator::either, std::move(tests[i]), std::move(tests[i + 1])));
     }
-    if (!tests.empty()) branch(std::move(tests.back()), [&] { run_from(at); }, [] {});
+    if (!tests.empty())
+      branch(
+          std::move(tests.back()), [&] { run_from(at); }, [] {});
   }
   if (default_arm) run_from(*default_arm);
 }
@@ -183,7 +192,8 @@ void Lowerer::jump(const Node& node) {
   if (node.text != "goto") {
     const Id label = node.text == "break" ? frame_->break_label : frame_->continue_label;
     leave(label == none ? frame_->end : label);
-  } else if (const auto label = frame_->labels.find(node.part(0).text); label != frame_->labels.end()) {
+  } else if (const auto label = frame_->labels.find(node.part(0).text);
+             label != frame_->labels.end()) {
     leave(label->second);
   } else {
     emit(Do::doubt, doubt("this goto is not followed, since its label is in no block around it"));

@@ -98,7 +98,8 @@ Value Lowerer::named_variable(const std::string& path) {
     // A member that copies an option is likely to be named after it.
     if (const auto option = globals.find(field); option != globals.end() && !is_own) {
       const Value first = constant(option->second.declarator->parts[0]);
-      if (first.is_known() && first.expr.is_constant()) details_[variable].likely = first.expr.value;
+      if (first.is_known() && first.expr.is_constant())
+        details_[variable].likely = first.expr.value;
     }
   }
   return load(entry->second.variable);
@@ -130,7 +131,8 @@ Value Lowerer::load(const Location& location) {
 void Lowerer::assign(const Location& location, Value value) {
   if (location.kind == Location::Kind::nowhere || !flow_.is_reached) return;
   if (location.kind == Location::Kind::byte) {
-    if (value.sort == Sort::number) return emit(Do::store, none, {location.at, std::move(value.expr)});
+    if (value.sort == Sort::number)
+      return emit(Do::store, none, {location.at, std::move(value.expr)});
     return emit(Do::spoil, doubt("what this writes into the text is unknown"), {location.at});
   }
   const Id id = location.variable;
@@ -150,7 +152,8 @@ void Lowerer::assign(const Location& location, Value value) {
     if (value.is_known()) value = {};
     return set_flow(id, &value);
   }
-  if (detail.is_string && value.expr.op != Op::literal) value.expr = call(Library::strdup, {value.expr});
+  if (detail.is_string && value.expr.op != Op::literal)
+    value.expr = call(Library::strdup, {value.expr});
   std::vector<Expr> operands{narrow(variable.type, std::move(value.expr))};
   if (location.kind == Location::Kind::element) {
     operands.push_back(location.at);

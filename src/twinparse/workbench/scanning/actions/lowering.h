@@ -61,11 +61,11 @@ struct Value {
   Location location{};
 
   // Of an unknown value:
-  std::string path{};                     ///< `yyextra.depth`, if it has a name
-  Location target{};                      ///< what it points at
-  std::optional<std::int64_t> likely{};   ///< such as the first value of an option
-  std::optional<Expr> word{};             ///< the text that the call which made it was given
-  std::string owner{};                    ///< the table that this call was given
+  std::string path{};                    ///< `yyextra.depth`, if it has a name
+  Location target{};                     ///< what it points at
+  std::optional<std::int64_t> likely{};  ///< such as the first value of an option
+  std::optional<Expr> word{};            ///< the text that the call which made it was given
+  std::string owner{};                   ///< the table that this call was given
 
   [[nodiscard]] bool is_known() const { return sort != Sort::unknown; }
   static Value of(Sort sort, Expr expr) { return {.sort = sort, .expr = std::move(expr)}; }
@@ -281,7 +281,7 @@ class Lowerer {
   Statements* out_ = nullptr;
   Flow flow_;
   std::map<Id, Flow> arrivals_;  ///< by label: the flows that exit to it
-  std::vector<Frame*> frames_;  ///< those around the current one
+  std::vector<Frame*> frames_;   ///< those around the current one
   Frame* frame_ = nullptr;
   Id next_label_ = 0;
   int guess_depth_ = 0;

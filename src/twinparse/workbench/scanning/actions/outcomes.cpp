@@ -53,8 +53,9 @@ class OutcomeFinder {
     result.restores_condition |= entered.has_condition;
     add_terminals(returned, result);
     const bool rejects = result.gives_back && returned.constants.empty();
-    result.always_fails = std::ranges::count(action, Do::complain, &Statement::kind) > 0 ||
-                          (result.terminals.empty() && !result.may_go_on && !result.may_end_input && !rejects);
+    result.always_fails =
+        std::ranges::count(action, Do::complain, &Statement::kind) > 0 ||
+        (result.terminals.empty() && !result.may_go_on && !result.may_end_input && !rejects);
     return result;
   }
 
@@ -69,7 +70,9 @@ class OutcomeFinder {
       origins.has_sum |= expr.op == Op::binary;
       if (expr.op == Op::narrow || expr.op == Op::call) open.push_back(&expr.operands[0]);
       if (expr.op == Op::look_up) trace_look_up(program_.look_ups[expr.id()], origins);
-      if ((expr.op != Op::variable && expr.op != Op::element) || !origins.seen.insert(expr.id()).second) continue;
+      if ((expr.op != Op::variable && expr.op != Op::element) ||
+          !origins.seen.insert(expr.id()).second)
+        continue;
       for (const Expr& first : program_.variables[expr.id()].initial) open.push_back(&first);
       const auto [begin, end] = assigned_.equal_range(expr.id());
       for (auto entry = begin; entry != end; ++entry) open.push_back(entry->second);
@@ -79,7 +82,8 @@ class OutcomeFinder {
   void trace_look_up(const effects::LookUp& look_up, Origins& origins) const {
     origins.constants.insert(look_up.fallback);
     if (look_up.table == effects::none) return;
-    for (const auto& [word, code] : program_.keyword_tables[look_up.table].codes) origins.constants.insert(code);
+    for (const auto& [word, code] : program_.keyword_tables[look_up.table].codes)
+      origins.constants.insert(code);
   }
 
   void add_terminals(const Origins& returned, Outcomes& result) const {
@@ -87,7 +91,8 @@ class OutcomeFinder {
     result.may_end_input = returned.constants.contains(0) || returned.constants.contains(-1);
     for (SymbolId id = 0; id < codes_.terminals().size(); ++id) {
       const std::int64_t code = codes_.terminals()[id].code;
-      if (code > 0 && (returned.constants.contains(code) || returned.has_sum || (returned.has_byte && code < 256))) {
+      if (code > 0 && (returned.constants.contains(code) || returned.has_sum ||
+                       (returned.has_byte && code < 256))) {
         result.terminals.push_back(id);
         const std::vector<SymbolId>& variants = codes_.terminals()[id].variants;
         result.terminals.insert(result.terminals.end(), variants.begin(), variants.end());
@@ -105,7 +110,8 @@ class OutcomeFinder {
     const effects::Id table = program_.look_ups[expr.id()].table;
     result.has_doubts |= table == effects::none;
     if (table == effects::none) return;
-    for (const auto& [word, code] : program_.keyword_tables[table].codes) result.words.push_back(word);
+    for (const auto& [word, code] : program_.keyword_tables[table].codes)
+      result.words.push_back(word);
   }
 
   const effects::Program& program_;

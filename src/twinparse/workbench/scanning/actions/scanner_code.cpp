@@ -35,9 +35,10 @@ class CodeReader {
     code_.user_action = read_macro("YY_USER_ACTION");
     code_.user_init = read_macro("YY_USER_INIT");
     for (std::size_t i = 0; i < file_.rules.size(); ++i) {
-      code_.actions.push_back(i > 0 && file_.rules[i - 1].shares_next_action
-                                  ? code_.actions.back()
-                                  : &c::parse_statements(expand({file_.rules[i].action}), code_.store));
+      code_.actions.push_back(
+          i > 0 && file_.rules[i - 1].shares_next_action
+              ? code_.actions.back()
+              : &c::parse_statements(expand({file_.rules[i].action}), code_.store));
     }
     keep_left_out(left_out_before);
     check_input();
@@ -94,7 +95,9 @@ class CodeReader {
   }
 
   void keep_left_out(std::size_t first) {
-    const auto has_effect = [](const c::Token& token) { return c::is_one_of(token.text, effect_words); };
+    const auto has_effect = [](const c::Token& token) {
+      return c::is_one_of(token.text, effect_words);
+    };
     for (std::size_t i = first; i < preprocessor_.left_out().size(); ++i) {
       const c::Preprocessor::LeftOut& part = preprocessor_.left_out()[i];
       if (part.macro != "__cplusplus" && std::ranges::any_of(part.tokens, has_effect)) {
@@ -105,9 +108,9 @@ class CodeReader {
 
   void check_input() {
     if (!preprocessor_.is_defined("YY_INPUT")) return;
-    code_.warnings.push_back(
-        warning_at(preprocessor_.place_of("YY_INPUT"),
-                   "this YY_INPUT is not followed: the scanner gets the text as it is in the file"));
+    code_.warnings.push_back(warning_at(
+        preprocessor_.place_of("YY_INPUT"),
+        "this YY_INPUT is not followed: the scanner gets the text as it is in the file"));
   }
 
   void check_uncalled() {
@@ -124,8 +127,9 @@ class CodeReader {
                            : node.kind == c::Kind::name && node.text == "yy_push_state";
       });
       if (switches) {
-        warn(function, "changes the start condition, and no action calls it; if the parser does, "
-                       "the tokens after that may be wrong");
+        warn(function,
+             "changes the start condition, and no action calls it; if the parser does, "
+             "the tokens after that may be wrong");
       } else if (name == "yylex") {
         warn(function, "stands between the rules and the parser, and is not followed");
       }
@@ -133,8 +137,8 @@ class CodeReader {
   }
 
   void note_changes(const c::Node& node) {
-    const bool sorts = node.kind == c::Kind::call && node.part(0).text.ends_with("sort") &&
-                       node.parts.size() > 1;
+    const bool sorts =
+        node.kind == c::Kind::call && node.part(0).text.ends_with("sort") && node.parts.size() > 1;
     const c::Node* target = sorts ? node.parts[1] : changed_by(node);
     if (target == nullptr) return;
     const c::Node* const value = node.text == "=" && !sorts ? node.parts[1] : nullptr;
@@ -168,7 +172,8 @@ std::set<std::string_view> ScannerCode::names_reached(std::vector<const c::Node*
       const std::string_view name = c::last_name(node.text);
       if (!names.insert(name).second) return;
       const auto [first, end] = unit.functions.equal_range(name);
-      for (auto function = first; function != end; ++function) code.push_back(function->second.body);
+      for (auto function = first; function != end; ++function)
+        code.push_back(function->second.body);
     });
   }
   return names;

@@ -40,16 +40,20 @@ class Settler {
       case Do::assign: return with_token(statement.operands[0], std::move(after));
       case Do::return_: {
         const Expr& code = statement.operands[0];
-        return with_token(code, {.fails = code.is_constant() && codes_.is_error(code.value), .returns = true});
+        return with_token(
+            code, {.fails = code.is_constant() && codes_.is_error(code.value), .returns = true});
       }
       case Do::block: return walk(statement.body, at_label_[statement.id] = after);
       case Do::loop: {
         at_label_[statement.id] = after;
-        Prospect start = walk(statement.body, {.repeats = true, .ordinariness = after.ordinariness});
+        Prospect start =
+            walk(statement.body, {.repeats = true, .ordinariness = after.ordinariness});
         start.repeats = after.repeats;
         return start;
       }
-      case Do::if_: return decide(statement.operands[0], walk(statement.body, after), walk(statement.otherwise, after));
+      case Do::if_:
+        return decide(statement.operands[0], walk(statement.body, after),
+                      walk(statement.otherwise, after));
       default: return after;
     }
   }
@@ -78,13 +82,17 @@ class Settler {
     } else if (then.repeats != otherwise.repeats) {
       prefer(condition, otherwise.repeats);
     }
-    return {then.fails, then.includes && otherwise.includes, then.returns && otherwise.returns,
-            then.repeats && otherwise.repeats, std::max(then.ordinariness, otherwise.ordinariness),
+    return {then.fails,
+            then.includes && otherwise.includes,
+            then.returns && otherwise.returns,
+            then.repeats && otherwise.repeats,
+            std::max(then.ordinariness, otherwise.ordinariness),
             otherwise.look_up ? then.look_up : std::nullopt};
   }
 
   static void fix(Expr& condition, bool wanted) {
-    condition = replace_guesses(condition, wanted, [](const Expr&, bool value) { return number(value); });
+    condition =
+        replace_guesses(condition, wanted, [](const Expr&, bool value) { return number(value); });
   }
 
   void prefer(const Expr& condition, bool wanted) {
@@ -99,6 +107,7 @@ class Settler {
     const bool has_table = program_.look_ups[look_up.id()].table != none;
     prefer(condition, finds == has_table);
     if (!has_table) return;
+    program_.look_ups[look_up.id()].is_guarded = true;
     const auto is_search = [&](const Expr& part) {
       return part.op == Op::guess && program_.guesses[part.id()].is_about_text;
     };
@@ -119,7 +128,8 @@ class Settler {
 
 }  // namespace
 
-void settle_guesses(Statements& action, bool is_end_of_file, const TokenCodes& codes, Program& program) {
+void settle_guesses(Statements& action, bool is_end_of_file, const TokenCodes& codes,
+                    Program& program) {
   Settler(is_end_of_file, codes, program).walk(action, {});
 }
 

@@ -33,18 +33,22 @@ bool is_endless(const Statement& loop) {
   return !may_end;
 }
 
-/// A statement is *needed* if it has an effect, sets what a needed one reads, or steers needed ones.
+/// A statement is *needed* if it has an effect, sets what a needed one reads, or steers needed
+/// ones.
 class Slicer {
  public:
   explicit Slicer(Program& program)
-      : program_(program), owners_(program.variables.size()), is_read_(owners_.size()),
+      : program_(program),
+        owners_(program.variables.size()),
+        is_read_(owners_.size()),
         are_bytes_read_(owners_.size()) {
     std::iota(owners_.begin(), owners_.end(), 0);
   }
 
   void slice() {
     const std::vector<Statements*> parts = program_.parts();
-    for (const Statements* part : parts) for_each_statement(*part, [&](const Statement& each) { alias(each); });
+    for (const Statements* part : parts)
+      for_each_statement(*part, [&](const Statement& each) { alias(each); });
     do {
       has_grown_ = false;
       for (const Statements* part : parts) mark(*part);
@@ -106,7 +110,8 @@ class Slicer {
       }
       case Do::block:
       case Do::loop:
-        if (!mark(statement.body) && !(statement.kind == Do::loop && is_endless(statement))) return false;
+        if (!mark(statement.body) && !(statement.kind == Do::loop && is_endless(statement)))
+          return false;
         has_grown_ |= needed_labels_.insert(statement.id).second;
         return true;
       default: return true;

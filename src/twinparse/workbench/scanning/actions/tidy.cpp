@@ -24,7 +24,8 @@ void drop_last_exits(Statements& statements, std::vector<Id> labels) {
   // `if (c) { A; exit; } B` is `if (c) A; else B`.
   for (std::size_t rest = 1; rest <= longest_else && rest < statements.size(); ++rest) {
     const auto test = statements.end() - static_cast<std::ptrdiff_t>(rest) - 1;
-    if (test->kind != Do::if_ || !test->otherwise.empty() || !ends_with_exit(test->body, labels)) continue;
+    if (test->kind != Do::if_ || !test->otherwise.empty() || !ends_with_exit(test->body, labels))
+      continue;
     std::move(test + 1, statements.end(), std::back_inserter(test->otherwise));
     statements.erase(test + 1, statements.end());
     break;

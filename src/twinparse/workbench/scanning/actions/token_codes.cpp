@@ -16,7 +16,8 @@ constexpr std::size_t small_codes = 4096;
 int ordinariness_of(std::string_view name) {
   const std::string small = utf8::ascii_lower_case(name);
   std::vector<std::string_view> parts = split_at(small, "_- ");
-  std::erase_if(parts, [](std::string_view part) { return c::is_one_of(part, "t k tk tok token"); });
+  std::erase_if(parts,
+                [](std::string_view part) { return c::is_one_of(part, "t k tk tok token"); });
   int best = 0;
   for (std::string_view part : parts) {
     if (c::is_one_of(part, "type typedef typedefed enum enumeration class")) return 0;
@@ -29,7 +30,8 @@ int ordinariness_of(std::string_view name) {
 }
 
 bool is_c_identifier(std::string_view text) {
-  return !text.empty() && ascii::starts_name(text[0]) && std::ranges::all_of(text, ascii::is_in_name);
+  return !text.empty() && ascii::starts_name(text[0]) &&
+         std::ranges::all_of(text, ascii::is_in_name);
 }
 
 }  // namespace
@@ -45,8 +47,9 @@ TokenCodes::TokenCodes(const Grammar& grammar, const std::set<std::string_view>&
     terminal.c_name = symbol.declared_name;
     if (!is_bison && is_c_identifier(symbol.name)) terminal.c_name = symbol.name;
     if (!is_bison) terminal.literal = symbol.literal;
-    const bool is_character = symbol.declared_name.empty() && symbol.literal.size() == 1 &&
-                              terminal_of(static_cast<unsigned char>(symbol.literal[0])) == no_symbol;
+    const bool is_character =
+        symbol.declared_name.empty() && symbol.literal.size() == 1 &&
+        terminal_of(static_cast<unsigned char>(symbol.literal[0])) == no_symbol;
     terminal.code = is_character ? static_cast<unsigned char>(symbol.literal[0]) : next_code++;
     terminal.ordinariness = ordinariness_of(terminal.c_name);
     (static_cast<std::size_t>(terminal.code) < small_codes
@@ -57,9 +60,11 @@ TokenCodes::TokenCodes(const Grammar& grammar, const std::set<std::string_view>&
       std::ranges::transform(terminal.c_name, terminal.c_name.begin(), [](char c) {
         return ascii::is_lower(c) ? static_cast<char>(c - 'a' + 'A') : c;
       });
-      if (is_character || grammar.find_terminal(terminal.c_name).value_or(id) != id) terminal.c_name.clear();
+      if (is_character || grammar.find_terminal(terminal.c_name).value_or(id) != id)
+        terminal.c_name.clear();
     }
-    if (!terminal.c_name.empty() && !by_name_.emplace(terminal.c_name, id).second) terminal.c_name.clear();
+    if (!terminal.c_name.empty() && !by_name_.emplace(terminal.c_name, id).second)
+      terminal.c_name.clear();
   }
   for (const Rule& rule : grammar.rules()) {
     for (const SymbolId id : rule.rhs) terminals_[id].is_used = true;
@@ -82,8 +87,10 @@ void TokenCodes::find_prefix(const std::set<std::string_view>& words) {
   }
   const int made = counts["make_"];
   counts.erase("make_");
-  const auto best = std::ranges::max_element(counts, {}, [](const auto& entry) { return entry.second; });
-  if (best->second > made / 2 && (best->second > 1 || best->first.ends_with('_'))) prefix_ = best->first;
+  const auto best =
+      std::ranges::max_element(counts, {}, [](const auto& entry) { return entry.second; });
+  if (best->second > made / 2 && (best->second > 1 || best->first.ends_with('_')))
+    prefix_ = best->first;
 }
 
 // PostgreSQL's filter makes `NOT_LA` of `NOT`, and `NULLS_LA` of `NULLS_P`, by the next token.

@@ -39,7 +39,8 @@ class TokenCodes {
   [[nodiscard]] std::optional<std::int64_t> code_of(std::string_view name) const;
   /// `no_symbol` if the grammar has none with this code.
   [[nodiscard]] SymbolId terminal_of(std::int64_t code) const {
-    if (code >= 0 && code < std::ssize(by_small_code_)) return by_small_code_[static_cast<std::size_t>(code)];
+    if (code >= 0 && code < std::ssize(by_small_code_))
+      return by_small_code_[static_cast<std::size_t>(code)];
     const auto found = by_large_code_.find(code);
     return found == by_large_code_.end() ? no_symbol : found->second;
   }

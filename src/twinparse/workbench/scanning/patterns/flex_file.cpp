@@ -197,7 +197,8 @@ class FlexReader {
   void open_scope(Conditions conditions) {
     const Span brace{here(), here() + 1};
     if (scopes_.size() == max_scope_depth) {
-      throw_limit(source_, brace, fmt::format("this passes the limit of {} scopes", max_scope_depth));
+      throw_limit(source_, brace,
+                  fmt::format("this passes the limit of {} scopes", max_scope_depth));
     }
     scopes_.push_back({std::move(conditions), brace});
     rest_.remove_prefix(1);

@@ -183,7 +183,8 @@ class PatternReader {
     if (!ascii::is_digit(text_.peek(0))) throw PatternError("expected a count in { }");
     std::size_t value = 0;
     while (ascii::is_digit(text_.peek(0))) {
-      value = std::min(value * 10 + static_cast<std::size_t>(text_.take() - '0'), max_pattern_parts);
+      value =
+          std::min(value * 10 + static_cast<std::size_t>(text_.take() - '0'), max_pattern_parts);
     }
     return value;
   }

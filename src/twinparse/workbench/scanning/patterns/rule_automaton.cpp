@@ -21,7 +21,8 @@ RuleAutomaton::RuleAutomaton(const Source& source, const FlexFile& file)
     expressions[id].items.push_back(pattern.head);
     if (!pattern.context) continue;
     expressions[id].items.push_back(*pattern.context);
-    const bool may_count = !file.settings.is_lex && (id == 0 || !file.rules[id - 1].shares_next_action);
+    const bool may_count =
+        !file.settings.is_lex && (id == 0 || !file.rules[id - 1].shares_next_action);
     if (const auto head = pattern.head.fixed_length(); may_count && head.value_or(0) > 0) {
       cuts_[id] = {Cut::Kind::from_start, *head};
     } else if (const auto context = pattern.context->fixed_length(); may_count && context) {
