@@ -20,8 +20,8 @@ std::string mention(const Grammar& grammar, SymbolId terminal) {
   return is_own_text && !has_quotes ? quote(symbol.name) : utf8::excerpt(symbol.name);
 }
 
-std::string list_expected(const Grammar& grammar, std::vector<SymbolId> expected) {
-  constexpr std::size_t most_listed = 10;
+std::string list_expected(const Grammar& grammar, std::vector<SymbolId> expected,
+                          std::size_t most_listed) {
   std::stable_partition(expected.begin(), expected.end(),
                         [](SymbolId id) { return id != end_of_input; });
   const std::size_t listed = expected.size() > most_listed ? most_listed - 2 : expected.size();
@@ -68,16 +68,18 @@ std::optional<Refusal> find_refusal(const Grammar& grammar, std::string_view tex
     diagnostic.span = *words.unknown;
     refusal.found = diagnostic.span.in(text);
     found =
-        quote(refusal.found) + (tokens.scanner_error ? ", where " + tokens.scanner_error->message
+        quote(refusal.found) + (tokens.scanner_error ? "; " + tokens.scanner_error->message
                                                      : ", which is no terminal of this grammar");
   }
   const std::vector<SymbolId> expected =
       recognizer.expected_after(std::span(words.terminals).first(position));
   for (const SymbolId terminal : expected) refusal.expected.push_back(grammar.name(terminal));
   std::ranges::sort(refusal.expected);
+  // A real language has some dozens of tokens that may start a statement, and all are named.
+  const std::size_t most_listed = tokens.is_scanned ? 60 : 10;
   diagnostic.message = expected.empty()
                            ? "no sentence goes on from here, found " + found
-                           : "expected " + list_expected(grammar, expected) + ", found " + found;
+                           : "expected " + list_expected(grammar, expected, most_listed) + ", found " + found;
   if (verdict.nonassoc_rule != no_rule) {
     diagnostic.notes.push_back(
         {diagnostic.span,

@@ -8,7 +8,7 @@ namespace twinparse::workbench {
 namespace {
 
 ReadTokens given_tokens(const Grammar& grammar, const TextInput& input) {
-  ReadTokens read;
+  ReadTokens read{.is_scanned = true};
   for (const ScannedToken& token : *input.tokens) {
     const bool is_terminal = token.terminal != end_of_input &&
                              token.terminal < grammar.symbol_count() &&

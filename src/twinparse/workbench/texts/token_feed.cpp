@@ -91,7 +91,7 @@ void TokenFeed::add_rest(Words& words, std::size_t most, Recognizer* recognizer)
 }
 
 ReadTokens TokenFeed::finish(Words words) {
-  ReadTokens read{std::move(words)};
+  ReadTokens read{.words = std::move(words), .is_scanned = true};
   if (is_at_end_ && next_ == filled_ && tokenizer_.error()) {
     read.scanner_error = tokenizer_.error();
     read.words.unknown = read.scanner_error->span;

@@ -13,6 +13,7 @@ struct ReadTokens {
   Words words{};
   std::optional<Diagnostic> scanner_error{};  ///< Why `words.unknown` is no token.
   std::optional<Note> last_choice{};          ///< On the last token that had choices.
+  bool is_scanned = false;  ///< A scanner made them, and not a guess from the terminals' names.
 };
 
 /// Brings the tokens of one text from a scanner to a parser, a block at a time, and has the parser
