@@ -41,7 +41,8 @@ class ScannedText : public ::testing::Test {
     return run_shell("cd " + shell_quoted(folder_.path()) + R"(
       parse() { twinparse grammar parse d.y --scanner d.l "$@"; }
       tokens() { twinparse grammar tokens d.y --scanner d.l "$@"; }
-      )" + line, input);
+      )" + line,
+                     input);
   }
 
   void write(std::string_view name, std::string_view text) const { folder_.write(name, text); }
@@ -101,9 +102,10 @@ TEST_F(ScannedText, SeveralFilesEndWithACountAndTheUnusedRules) {
   const Outcome outcome = run("parse --format summary --coverage a.txt b.txt c.txt missing.txt");
   EXPECT_EQ(outcome.status, 2);
   EXPECT_TRUE(outcome.err.ends_with("4 files: 2 accepted, 1 rejected, 1 not read\n"));
-  EXPECT_TRUE(outcome.out.ends_with("9 of 11 rules used; never used:\n"
-                                    "  item ::= TYPE_NAME NAME  (line 5)\n"
-                                    "  atom ::= TEXT  (line 8)\n"))
+  EXPECT_TRUE(
+      outcome.out.ends_with("9 of 11 rules used; never used:\n"
+                            "  item ::= TYPE_NAME NAME  (line 5)\n"
+                            "  atom ::= TEXT  (line 8)\n"))
       << outcome.out;
 }
 
@@ -113,7 +115,8 @@ TEST_F(ScannedText, TokenLinesGiveTheSameTreeAndPlaces) {
   EXPECT_EQ(run(through_lines, text).out, run("parse", text).out);
   EXPECT_TRUE(contains(run(through_lines, "[1,\n  ,").err, "<stdin>:2:3: error: "));
 
-  const Outcome unknown = run("twinparse grammar parse d.y --tokens", "1:1\t[\t[\n1:2\tREAL\t1.0\n");
+  const Outcome unknown =
+      run("twinparse grammar parse d.y --tokens", "1:1\t[\t[\n1:2\tREAL\t1.0\n");
   EXPECT_EQ(unknown.status, 2);
   EXPECT_TRUE(contains(unknown.err, "2:5: error: the grammar has no terminal 'REAL'"));
 }

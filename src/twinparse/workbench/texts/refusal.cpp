@@ -77,9 +77,10 @@ std::optional<Refusal> find_refusal(const Grammar& grammar, std::string_view tex
   std::ranges::sort(refusal.expected);
   // A real language has some dozens of tokens that may start a statement, and all are named.
   const std::size_t most_listed = tokens.is_scanned ? 60 : 10;
-  diagnostic.message = expected.empty()
-                           ? "no sentence goes on from here, found " + found
-                           : "expected " + list_expected(grammar, expected, most_listed) + ", found " + found;
+  diagnostic.message =
+      expected.empty()
+          ? "no sentence goes on from here, found " + found
+          : "expected " + list_expected(grammar, expected, most_listed) + ", found " + found;
   if (verdict.nonassoc_rule != no_rule) {
     diagnostic.notes.push_back(
         {diagnostic.span,
