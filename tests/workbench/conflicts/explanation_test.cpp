@@ -182,6 +182,29 @@ TEST(ConflictExamples, AreTrueForTheProjectsGrammarsWithoutPrecedenceSlow) {
   }
 }
 
+// Empty rules and cycles everywhere: a search over tokens drowns in the ways to read each one.
+TEST(ConflictExamples, AreCompleteForHundredsOfConflictsSlow) {
+  Random random(23);
+  constexpr std::size_t rules = 30;
+  std::string text;
+  for (std::size_t lhs = 0; lhs < 4 * rules; ++lhs) {
+    text += "n" + std::to_string(lhs / 4) + " ::= ''";
+    for (std::size_t length = lhs % 4 == 0 ? 1 : pick(random, 4); length > 0; --length) {
+      text += lhs % 4 == 0 || pick(random, 2) == 0 ? " t" + std::to_string(pick(random, 10))
+                                                   : " n" + std::to_string(pick(random, rules));
+    }
+    text += '\n';
+  }
+  LoadedGrammar loaded = ebnf_grammar(text);
+  loaded.automaton = build_automaton(*loaded.grammar);
+  const GrammarReport report = check_grammar(loaded);
+  EXPECT_GT(report.lalr.conflicts.size(), 100U);
+  for (const LalrConflict& conflict : report.lalr.conflicts) {
+    expect_all_true(loaded, conflict);
+    EXPECT_EQ(conflict.explanation.examples.size(), sides_of(conflict).size());
+  }
+}
+
 /// The first conflict as `cause, deciding tokens: example; example`.
 std::string summary_of(const std::string& rules) {
   const LoadedGrammar loaded = bison_grammar(rules);

@@ -138,11 +138,15 @@ void explain_conflicts(const Grammar& grammar, const Automaton& automaton,
                        std::vector<LalrConflict>& conflicts) {
   if (conflicts.empty()) return;
   const std::vector<std::vector<RuleId>> rules = productive_rules(grammar);
-  ConflictExplainer explainer(grammar, automaton, conflicts.size());
-  for (LalrConflict& conflict : conflicts) {
-    std::vector<SymbolId> tokens = conflict.tokens;
-    put_input_tokens_first(grammar, tokens);
-    conflict.explanation = explainer.explain(conflict.state, tokens);
+  std::vector<ConflictSite> sites;
+  for (const LalrConflict& conflict : conflicts) {
+    sites.push_back({conflict.state, conflict.tokens});
+    put_input_tokens_first(grammar, sites.back().tokens);
+  }
+  std::vector<ConflictExplanation> explanations = explain_sites(grammar, automaton, sites);
+  for (std::size_t i = 0; i < conflicts.size(); ++i) {
+    LalrConflict& conflict = conflicts[i];
+    conflict.explanation = std::move(explanations[i]);
     std::vector<StateId> states{automaton.initial_state()};
     for (const SymbolId symbol : conflict.explanation.stack.value_or(conflict.stack)) {
       states.push_back(automaton.action(states.back(), symbol).target);

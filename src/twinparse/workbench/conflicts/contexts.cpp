@@ -3,9 +3,6 @@
 namespace twinparse::workbench {
 namespace {
 
-/// A place that may be passed several times gives the next shortest contexts too.
-constexpr int most_visits = 3;
-constexpr std::size_t most_places = 300'000;
 /// Bounds a recursion. No example is looked for behind more symbols of one rule.
 constexpr std::uint32_t deepest_phrase = 1000;
 
@@ -63,7 +60,11 @@ std::size_t ContextSearch::PlaceHash::operator()(const Place& place) const {
 
 ContextSearch::ContextSearch(const StateGraph& graph, Surroundings& surroundings,
                              const PhrasesStartingWith& starting, Goal goal)
-    : graph_(graph), surroundings_(surroundings), starting_(starting), token_(goal.token) {
+    : graph_(graph),
+      surroundings_(surroundings),
+      starting_(starting),
+      token_(goal.token),
+      most_visits_(goal.wanted) {
   add({goal.state, phrase_of(goal.reduction), phrase_of(goal.rival)}, 0, 0);
 }
 
@@ -96,7 +97,8 @@ void ContextSearch::for_each_enclosing(StateId state, OpenPhrase phrase, Visit v
     if (!phrase.needs_token || rest == 0) {
       visit(OpenPhrase{outer, item.dot - 1, phrase.needs_token}, rest);
     }
-    const Cost with_token = phrase.needs_token ? starting_.cost_of(graph_.rest_of(item)) : no_cost;
+    const Cost with_token =
+        phrase.needs_token ? starting_.lead_of(graph_.rest_of(item)).cost : no_cost;
     if (with_token != no_cost) visit(OpenPhrase{outer, item.dot - 1, false}, with_token);
   }
 }
@@ -131,13 +133,13 @@ std::vector<SymbolId> ContextSearch::symbols_from(std::size_t index) const {
   return symbols;
 }
 
-std::optional<std::vector<SymbolId>> ContextSearch::next() {
-  while (!queue_.empty() && nodes_.size() < most_places) {
+std::optional<std::vector<SymbolId>> ContextSearch::next(std::uint64_t max_steps) {
+  const std::uint64_t last_step = steps() + max_steps;
+  while (!queue_.empty() && steps() < last_step) {
     const std::size_t index = std::get<2>(queue_.top());
     queue_.pop();
     const Place place = nodes_[index].place;
-    const int visits = ++visits_[place];
-    if (visits <= most_visits) expand(index);
+    if (++visits_[place] <= most_visits_) expand(index);
     if (place.rival.needs_token || !is_whole(place.state, place.own)) continue;
     std::vector<SymbolId> symbols = symbols_from(index);
     if (std::ranges::count(found_, symbols) == 0) return found_.emplace_back(std::move(symbols));

@@ -51,13 +51,16 @@ class ContextSearch {
     SymbolId token = no_symbol;
     RuleId reduction = no_rule;
     RuleId rival = no_rule;
+    std::size_t wanted = 1;  ///< A place may be passed so often, to give the next shortest too.
   };
 
   ContextSearch(const StateGraph& graph, Surroundings& surroundings,
                 const PhrasesStartingWith& starting, Goal goal);
 
-  /// The symbols of a further context. Nothing if there is none, or the search has grown too large.
-  std::optional<std::vector<SymbolId>> next();
+  /// The symbols of a further context. Nothing if there is none, or `max_steps` do not find it.
+  std::optional<std::vector<SymbolId>> next(std::uint64_t max_steps);
+  /// A place costs as much time as a few moves of the parser.
+  std::uint64_t steps() const { return 3 * nodes_.size(); }
   /// Whether the search has shown that there is no context at all.
   bool has_proved_none() const { return queue_.empty() && found_.empty(); }
 
@@ -91,9 +94,10 @@ class ContextSearch {
   Surroundings& surroundings_;
   const PhrasesStartingWith& starting_;
   SymbolId token_;
+  std::size_t most_visits_;
   std::vector<Node> nodes_;
   CheapestFirst<std::tuple<Cost, Cost, std::size_t>> queue_;  // in all, still to go, node
-  std::unordered_map<Place, int, PlaceHash> visits_;
+  std::unordered_map<Place, std::size_t, PlaceHash> visits_;
   std::vector<std::vector<SymbolId>> found_;
 };
 

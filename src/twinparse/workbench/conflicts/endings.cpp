@@ -7,26 +7,6 @@
 namespace twinparse::workbench {
 namespace {
 
-struct PlannedMove {
-  SymbolId token;  // of a shift
-  RuleId rule;
-};
-
-/// The moves that parse the shortest phrases of `symbols`, from the last to the first.
-std::optional<std::vector<PlannedMove>> plan_backwards(const StateGraph& graph,
-                                                       std::span<const SymbolId> symbols) {
-  std::vector<PlannedMove> moves;
-  for (std::vector<SymbolId> pending(symbols.begin(), symbols.end()); !pending.empty();) {
-    if (moves.size() > 20 * max_example_tokens) return std::nullopt;
-    const SymbolId symbol = pending.back();
-    pending.pop_back();
-    const RuleId rule = graph.phrases[symbol].rule;
-    moves.push_back({symbol, rule});
-    if (rule != no_rule) std::ranges::copy(graph.rest_of({rule, 0}), std::back_inserter(pending));
-  }
-  return moves;
-}
-
 /// A* over the parser's stacks, one for each side. Its estimate is exact for one side unless
 /// precedence interferes, and so it then goes straight to the end.
 class EndingSearch {
@@ -35,10 +15,10 @@ class EndingSearch {
       : parser_(parser), place_(place), sides_(sides) {}
 
   std::vector<ConflictExample> run(std::uint64_t max_steps) {
-    const std::uint64_t last_step = parser_.steps() + max_steps;
+    last_step_ = parser_.steps() + max_steps;
     nodes_.push_back({{place_.fork, place_.fork}});
     read(0, place_.token);
-    while (!queue_.empty() && parser_.steps() < last_step) {
+    while (!queue_.empty() && has_steps()) {
       const auto [estimate, to_go, index] = queue_.top();
       queue_.pop();
       if (nodes_[index].forks[0].stack == Fork::accepted) return examples_at(index);
@@ -57,11 +37,13 @@ class EndingSearch {
     std::size_t tried = 0;  // of the tokens that could come next
   };
 
+  bool has_steps() const { return parser_.steps() < last_step_; }
+
   /// Stops at the first token that keeps to the estimate, and leaves the others for later.
   void expand(std::size_t index, Cost estimate) {
     const std::vector<SymbolId>& tokens = parser_.graph().tokens;
     const Cost to_go = estimate - nodes_[index].cost;
-    while (nodes_[index].tried <= tokens.size()) {
+    while (nodes_[index].tried <= tokens.size() && has_steps()) {
       const std::size_t next = nodes_[index].tried++;
       if (read(index, next == 0 ? end_of_input : tokens[next - 1]) <= estimate) {
         queue_.emplace(estimate, to_go + 1, index);
@@ -82,6 +64,7 @@ class EndingSearch {
         sides_.size() > 1 && !firsts.empty() ? read_side(index, 1, token) : std::vector<Fork>{};
     Cost best = no_cost;
     for (const Fork first : firsts) {
+      if (!has_steps()) break;
       if (sides_.size() == 1) best = std::min(best, add({first, first}, index, token));
       for (const Fork second : seconds) best = std::min(best, add({first, second}, index, token));
     }
@@ -89,7 +72,7 @@ class EndingSearch {
   }
 
   Cost add(std::array<Fork, 2> forks, std::size_t parent, SymbolId token) {
-    parser_.count_step();
+    parser_.count_steps(1);
     const Cost cost = nodes_[parent].cost + parser_.graph().phrases[token].cost;
     const std::size_t length = nodes_[parent].length + 1;
     const auto [known, is_new] =
@@ -121,31 +104,13 @@ class EndingSearch {
   ForkingParser& parser_;
   const Crossroads& place_;
   std::span<const RuleId> sides_;
+  std::uint64_t last_step_ = 0;
   std::vector<Node> nodes_;
   CheapestFirst<std::tuple<Cost, Cost, std::size_t>> queue_;  // in all, still to go, node
   std::unordered_map<std::uint64_t, Cost> costs_;             // by pair of stacks
 };
 
 }  // namespace
-
-std::optional<Crossroads> enter_context(ForkingParser& parser, std::span<const SymbolId> context,
-                                        SymbolId token) {
-  const StateGraph& graph = parser.graph();
-  std::optional<std::vector<PlannedMove>> moves = plan_backwards(graph, context);
-  if (!moves) return std::nullopt;
-  SymbolId next = token;
-  for (PlannedMove& move : *moves) {
-    if (move.rule == no_rule && move.token == end_of_input && next != end_of_input) return {};
-    move.token = next = move.rule == no_rule ? move.token : next;
-  }
-  Crossroads place{{}, parser.start_at(graph.automaton.initial_state()), token};
-  for (auto move = moves->rbegin(); move != moves->rend(); ++move) {
-    if (!graph.allows(parser.top(place.fork.stack), move->token, move->rule)) return std::nullopt;
-    place.fork = parser.move(place.fork, move->token, move->rule);
-    if (move->rule == no_rule && move->token != end_of_input) place.before.push_back(move->token);
-  }
-  return place;
-}
 
 void walk_to_state(ForkingParser& parser, StateId state, SymbolId token, std::uint64_t max_steps,
                    const std::function<bool(const Crossroads&)>& take) {
@@ -159,6 +124,8 @@ void walk_to_state(ForkingParser& parser, StateId state, SymbolId token, std::ui
       if (parser.steps() >= last_step) return;
       if (parser.top(fork.stack) == state && take({place.before, fork, token})) return;
     }
+    if (place.before.size() == max_example_tokens) continue;
+    parser.count_steps(place.before.size() / 8);
     for (const SymbolId next : parser.graph().tokens) {
       for (const Fork fork : parser.read(place.fork, next)) {
         if (!seen.insert(fork.stack).second) continue;

@@ -1,23 +1,14 @@
 #pragma once
 
-#include <optional>
+// Searches over tokens, for what `shortest_parses.h` cannot do: get round precedence, and find one
+// ending for two sides.
+
+#include <functional>
 #include <span>
 
-#include "twinparse/workbench/conflicts/explanation.h"
-#include "twinparse/workbench/conflicts/forking_parser.h"
+#include "twinparse/workbench/conflicts/shortest_parses.h"
 
 namespace twinparse::workbench {
-
-/// The parser at the moment of choice.
-struct Crossroads {
-  Sentence before{};
-  Fork fork{};
-  SymbolId token = no_symbol;
-};
-
-/// Parses the shortest text of a context. Nothing if precedence forbids one of the moves.
-std::optional<Crossroads> enter_context(ForkingParser& parser, std::span<const SymbolId> context,
-                                        SymbolId token);
 
 /// Where precedence has spoilt the contexts: tries all inputs, shortest first, and offers each that
 /// leads to `state` before `token`, until one is taken.

@@ -8,7 +8,6 @@
 // the parser truly has to choose. An ending that two sides share proves the grammar ambiguous.
 
 #include <cstdint>
-#include <memory>
 #include <optional>
 #include <span>
 #include <vector>
@@ -51,20 +50,15 @@ inline constexpr std::size_t max_example_tokens = 1000;
 /// Whether `rule` is the empty rule that stands for an action in the middle of another.
 bool is_mid_rule_action(const Grammar& grammar, RuleId rule);
 
-/// Explains the conflicts of one automaton. Keeps references to its arguments. The searches are
-/// bounded in steps, so the result is the same on every machine.
-class ConflictExplainer {
- public:
-  /// The more conflicts will be asked about, the less is spent on the cause of each.
-  ConflictExplainer(const Grammar& grammar, const Automaton& automaton, std::size_t conflict_count);
-  ~ConflictExplainer();
-
-  /// `tokens` all pose the same choice. The examples use the first that serves.
-  ConflictExplanation explain(StateId state, std::span<const SymbolId> tokens);
-
- private:
-  class Search;
-  std::unique_ptr<Search> search_;
+/// A state, and tokens that all pose the same choice there. The examples use the first that serves.
+struct ConflictSite {
+  StateId state = 0;
+  std::vector<SymbolId> tokens{};
 };
+
+/// One for each site. The searches are bounded in steps, so the result is the same on every
+/// machine.
+std::vector<ConflictExplanation> explain_sites(const Grammar& grammar, const Automaton& automaton,
+                                               std::span<const ConflictSite> sites);
 
 }  // namespace twinparse::workbench

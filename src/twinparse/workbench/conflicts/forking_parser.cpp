@@ -6,9 +6,6 @@
 namespace twinparse::workbench {
 namespace {
 
-/// Empty rules can pile up for ever without a token being read.
-constexpr std::size_t most_forks = 400;
-
 void add_fork(std::vector<Fork>& forks, Fork fork) {
   if (std::ranges::find(forks, fork.stack, &Fork::stack) == forks.end()) forks.push_back(fork);
 }
@@ -63,6 +60,11 @@ Fork ForkingParser::move(Fork fork, SymbolId token, RuleId rule) {
   return {push(base, graph_.next(top(base), symbol)), record(fork, rule)};
 }
 
+StackId ForkingParser::finish_item(StackId stack, Item item) {
+  const StackId base = pop(stack, item.dot);
+  return push(base, graph_.next(top(base), graph_.grammar.rule(item.rule).lhs));
+}
+
 void ForkingParser::reduce(Fork fork, RuleId rule, std::vector<Fork>& forks) {
   std::size_t count = graph_.grammar.rule(rule).rhs.size();
   if (pop(fork.stack, count) != no_stack) return add_fork(forks, move(fork, no_symbol, rule));
@@ -83,10 +85,11 @@ void ForkingParser::reduce(Fork fork, RuleId rule, std::vector<Fork>& forks) {
 
 void ForkingParser::add_reductions(std::vector<Fork>& forks, SymbolId token) {
   for (std::size_t i = 0; i < forks.size(); ++i) {
-    if (i == most_forks) {
+    if (i == most_forks_) {
       ++cuts_;
       return;
     }
+    steps_ += forks.size() / 16;  // for the look whether a new fork is known
     const Fork fork = forks[i];
     const Action action = graph_.automaton.action(top(fork.stack), token);
     if (const Conflict* const conflict = graph_.conflict_at(top(fork.stack), token)) {
@@ -154,14 +157,13 @@ Cost ForkingParser::cheapest_way_out(StackId stack) {
   const Grammar& grammar = graph_.grammar;
   const StackId below = nodes_[stack].below;
   if (below == no_stack) return graph_.phrases[grammar.start()].cost;
-  const StateId final_state = graph_.next(graph_.automaton.initial_state(), grammar.start());
   Cost best = no_cost;
   std::vector<StateId> seen;
   CheapestFirst<std::pair<Cost, StateId>> tops;
   for (tops.emplace(0, top(stack)); !tops.empty() && tops.top().first < best;) {
     const auto [spent, state] = tops.top();
     tops.pop();
-    if (state == final_state) return spent;
+    if (state == graph_.final_state()) return spent;
     if (std::ranges::count(seen, state) > 0) continue;
     seen.push_back(state);
     if (const std::optional<Cost> known = nodes_[push(below, state)].cost) {

@@ -23,7 +23,9 @@ struct Fork {
 /// initial state: where a reduction passes its bottom, all that could lie below is tried.
 class ForkingParser {
  public:
-  explicit ForkingParser(const StateGraph& graph) : graph_(graph) {}
+  /// Empty rules can pile up for ever, so one token leads to about `most_forks` at most.
+  ForkingParser(const StateGraph& graph, std::size_t most_forks)
+      : graph_(graph), most_forks_(most_forks) {}
 
   const StateGraph& graph() const { return graph_; }
 
@@ -38,6 +40,8 @@ class ForkingParser {
 
   /// Makes one move on a whole stack, which `StateGraph::allows`.
   Fork move(Fork fork, SymbolId token, RuleId rule);
+  /// A whole stack after the rest of one of its kernel items has been read and reduced.
+  StackId finish_item(StackId stack, Item item);
   /// The forks that reductions lead to before `token`, this one included.
   std::vector<Fork> reductions_before(Fork fork, SymbolId token);
   /// The forks after `token`, or for the end of input one that is `accepted`. With a `side`, that
@@ -49,7 +53,7 @@ class ForkingParser {
 
   /// The moves that were tried so far, which bound the searches.
   std::uint64_t steps() const { return steps_; }
-  void count_step() { ++steps_; }
+  void count_steps(std::uint64_t count) { steps_ += count; }
   /// How often `read` has left forks out, because reductions went on and on.
   std::uint64_t cuts() const { return cuts_; }
 
@@ -75,6 +79,7 @@ class ForkingParser {
   Cost cheapest_way_out(StackId stack);
 
   const StateGraph& graph_;
+  std::size_t most_forks_;
   std::vector<Node> nodes_;
   std::unordered_map<std::uint64_t, StackId> stacks_;
   std::vector<Move> trails_{{0, no_rule}};  // the first stands for no move

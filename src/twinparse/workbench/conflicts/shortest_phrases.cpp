@@ -1,11 +1,6 @@
 #include "twinparse/workbench/conflicts/shortest_phrases.h"
 
 namespace twinparse::workbench {
-namespace {
-
-bool is_empty(const ShortestPhrase& phrase) { return phrase.cost == 0; }
-
-}  // namespace
 
 // Knuth's generalisation of Dijkstra's algorithm: a rule is ready once all of its symbols are.
 ShortestPhrases find_shortest_phrases(const Grammar& grammar, Cost cost_of_end) {
@@ -48,26 +43,30 @@ Cost cost_of(const ShortestPhrases& phrases, std::span<const SymbolId> symbols) 
 
 PhrasesStartingWith::PhrasesStartingWith(const Grammar& grammar, const ShortestPhrases& phrases,
                                          SymbolId token)
-    : phrases_(phrases), costs_(grammar.symbol_count(), no_cost) {
+    : phrases_(phrases), costs_(grammar.symbol_count(), no_cost), ways_(grammar.symbol_count()) {
   costs_[token] = phrases[token].cost;
   // Rules mostly use those below them, so few rounds are needed from the bottom up.
   for (bool has_fallen = true; has_fallen;) {
     has_fallen = false;
-    for (auto rule = grammar.rules().rbegin(); rule != grammar.rules().rend(); ++rule) {
-      const Cost cost = cost_of(rule->rhs);
-      has_fallen = has_fallen || cost < costs_[rule->lhs];
-      costs_[rule->lhs] = std::min(costs_[rule->lhs], cost);
+    for (RuleId id = grammar.rule_count(); id-- > 0;) {
+      const Rule& rule = grammar.rule(id);
+      const Lead lead = lead_of(rule.rhs);
+      if (lead.cost >= costs_[rule.lhs]) continue;
+      costs_[rule.lhs] = lead.cost;
+      ways_[rule.lhs] = {id, lead.position};
+      has_fallen = true;
     }
   }
 }
 
-Cost PhrasesStartingWith::cost_of(std::span<const SymbolId> symbols) const {
-  Cost best = no_cost;
-  for (; !symbols.empty(); symbols = symbols.subspan(1)) {
-    if (const Cost first = costs_[symbols.front()]; first != no_cost) {
-      best = std::min(best, add_costs(first, workbench::cost_of(phrases_, symbols.subspan(1))));
+PhrasesStartingWith::Lead PhrasesStartingWith::lead_of(std::span<const SymbolId> symbols) const {
+  Lead best;
+  for (std::uint32_t i = 0; i < symbols.size(); ++i) {
+    if (const Cost first = costs_[symbols[i]]; first != no_cost) {
+      const Cost cost = add_costs(first, cost_of(phrases_, symbols.subspan(i + 1)));
+      if (cost < best.cost) best = {cost, i};
     }
-    if (!is_empty(phrases_[symbols.front()])) break;
+    if (phrases_[symbols[i]].cost != 0) break;
   }
   return best;
 }

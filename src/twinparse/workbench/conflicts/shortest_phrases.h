@@ -7,7 +7,7 @@
 #include <span>
 #include <vector>
 
-#include "twinparse/workbench/model/grammar.h"
+#include "twinparse/workbench/model/automaton.h"
 
 namespace twinparse::workbench {
 
@@ -44,12 +44,20 @@ class PhrasesStartingWith {
  public:
   PhrasesStartingWith(const Grammar& grammar, const ShortestPhrases& phrases, SymbolId token);
 
-  /// `no_cost` if the symbols cannot start with the token.
-  Cost cost_of(std::span<const SymbolId> symbols) const;
+  struct Lead {
+    Cost cost = no_cost;         ///< `no_cost` if the symbols cannot start with the token.
+    std::uint32_t position = 0;  ///< Of the symbol that supplies it. Those before it are empty.
+  };
+
+  Lead lead_of(std::span<const SymbolId> symbols) const;
+
+  /// The rule at the top of a nonterminal's phrase, with the dot before its lead.
+  Item way_into(SymbolId symbol) const { return ways_[symbol]; }
 
  private:
   const ShortestPhrases& phrases_;
   std::vector<Cost> costs_;  // by symbol
+  std::vector<Item> ways_;
 };
 
 }  // namespace twinparse::workbench

@@ -19,6 +19,9 @@ struct StateGraph {
     return action.kind == Action::Kind::shift ? action.target : no_state;
   }
 
+  /// Where the parser is once it has read a whole sentence.
+  StateId final_state() const { return next(automaton.initial_state(), grammar.start()); }
+
   /// The symbols from an item's dot on.
   std::span<const SymbolId> rest_of(Item item) const {
     return std::span(grammar.rule(item.rule).rhs).subspan(item.dot);

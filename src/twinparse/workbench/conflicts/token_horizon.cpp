@@ -49,7 +49,7 @@ class Race {
   void pair_up(const std::vector<Fork>& firsts, const std::vector<Fork>& seconds) {
     for (const Fork first : firsts) {
       for (const Fork second : seconds) {
-        parser_.count_step();
+        parser_.count_steps(1);
         has_tie_ = has_tie_ || first.stack == second.stack;
         if (has_failed()) return;
         level_.emplace(parser_.top_part(first.stack, remembered_states),
