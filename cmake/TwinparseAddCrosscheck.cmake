@@ -57,8 +57,9 @@ function(twinparse_add_crosscheck)
   endif()
 
   # Without OPTIONS, one of these ends a COMMAND.
-  set(option_names batch brackets check-grouping command count format jobs known letters max-length
-    reject-pattern scanner seed shard skip start suffix template time timeout update-known words)
+  set(option_names batch brackets check-grouping command corpus count crash-pattern error-at format
+    ignore-pattern jobs known letters max-length notation reject-pattern require-coverage scanner
+    seed shard skip start suffix template time timeout update-known words)
   list(JOIN option_names "|" option_names)
 
   # A string of bracket arguments, since a list would mangle words with ";" or "[" in them.
@@ -66,6 +67,7 @@ function(twinparse_add_crosscheck)
   set(line "")
   set(previous "")
   set(in_command FALSE)
+  set(in_corpus FALSE)
   math(EXPR last "${ARGC} - 1")
   foreach(index RANGE ${last})
     string(REPLACE ";" "$<SEMICOLON>" word "${ARGV${index}}")
@@ -84,7 +86,9 @@ function(twinparse_add_crosscheck)
       string(TOLOWER "--${word}" word)
       string(APPEND words " ${word}")
     else()
-      if(previous MATCHES "^--(scanner|words|known)$")
+      if(word MATCHES "^-")
+        string(COMPARE EQUAL "${word}" "--corpus" in_corpus)
+      elseif(in_corpus OR previous MATCHES "^--(scanner|words|known)$")
         _twinparse_source_path(word)
       endif()
       string(APPEND words " [==[${word}]==]")
@@ -98,6 +102,9 @@ function(twinparse_add_crosscheck)
   cmake_path(APPEND CMAKE_CURRENT_BINARY_DIR "${arg_WORKING_DIRECTORY}" OUTPUT_VARIABLE folder)
   cmake_language(EVAL CODE "add_test(NAME \"\${arg_NAME}\" WORKING_DIRECTORY \"\${folder}\"
     COMMAND twinparse::cli crosscheck \"\${arg_GRAMMAR}\" ${words})")
+  if(BISON_EXECUTABLE)
+    set_property(TEST "${arg_NAME}" APPEND PROPERTY ENVIRONMENT "BISON=${BISON_EXECUTABLE}")
+  endif()
 endfunction()
 
 macro(_twinparse_end_command)

@@ -170,12 +170,14 @@ TEST(Crosscheck, TheSeedFixesTheInputsAndShardsSplitThem) {
   options.count = 300;
   const Texts whole = inputs_of(options);
   EXPECT_EQ(std::set(whole.begin(), whole.end()).size(), 300U);
-  std::multiset<std::string> parts;
+  std::set<std::string> parts;
   for (std::size_t index = 1; index <= 3; ++index) {
     options.shard = {index, 3};
-    for (const std::string& input : inputs_of(options)) parts.insert(input);
+    const Texts part = inputs_of(options);
+    EXPECT_LT(part.size(), 125U);  // Each repeats the sentences for the rules.
+    parts.insert(part.begin(), part.end());
   }
-  EXPECT_EQ(parts, std::multiset(whole.begin(), whole.end()));
+  EXPECT_EQ(parts, std::set(whole.begin(), whole.end()));
   options.shard = {};
   options.seed = 2;
   EXPECT_NE(inputs_of(options), whole);
@@ -346,7 +348,7 @@ TEST(KnownDifferences, HideOldFindingsButNotNewOnes) {
     options.known = folder.path() + "/known";
     options.update_known = true;
     EXPECT_TRUE(agrees(options, parser_with("calc", fault)));
-    EXPECT_TRUE(read_file(options.known).starts_with("twinparse-known 1\n"));
+    EXPECT_TRUE(read_file(options.known).starts_with("twinparse-known 2\n"));
     options.update_known = false;
     options.seed = 7;
     EXPECT_TRUE(agrees(options, parser_with("calc", fault))) << read_file(options.known);
@@ -358,7 +360,7 @@ TEST(KnownDifferences, ABadFileIsNeitherReadNorReplaced) {
   const TemporaryFolder folder;
   Options options = options_for("calc");
   options.update_known = true;
-  for (const char* text : {"my notes\n", "twinparse-known 2\n", "twinparse-known 1\ncrash 1\n"}) {
+  for (const char* text : {"my notes\n", "twinparse-known 3\n", "twinparse-known 1\ncrash 1\n"}) {
     options.known = folder.write("known", text);
     EXPECT_TRUE(error_of(options).starts_with(options.known + ':')) << error_of(options);
     EXPECT_EQ(read_file(options.known), text);

@@ -160,6 +160,34 @@ TEST(PlantedFaults, InAScannerShowAsTokens) {
   EXPECT_EQ(difference.sides[1].text, "name at [2,4]");
 }
 
+/// Gives the arrows the user's kind 2, which among the built-in kinds is that of a leaf.
+void use_own_kinds(Parser& /*parser*/, const Source& /*source*/, ParseResult& result) {
+  Tree own;
+  for (Node node : result.tree.nodes()) {
+    node.kind = node.size > 1 ? Kind{2} : Kind{0};
+    own.push_back(node);
+  }
+  result.tree = own;
+}
+
+TEST(Difference, OfTreesWithTheUsersOwnKinds) {
+  const auto difference_with = [](std::span<const KindLabel> labels) {
+    std::vector<Contender> both;
+    for (const char* language : {"ty", "ty-left"})
+      both.push_back(
+          {language, std::make_unique<FaultyParser>(language, use_own_kinds, ScanOptions())});
+    return Comparer(std::move(both), labels)
+        .compare(Source::from_bytes("int->bool->int"))
+        .difference.value();
+  };
+  const Difference bare = difference_with({});
+  EXPECT_EQ(bare.aspect, Aspect::tree);
+  EXPECT_EQ(bare.sides[0].text, "(#2 int (#2 bool int))");
+  EXPECT_EQ(bare.sides[1].text, "(#2 (#2 int bool) int)");
+  const std::array<KindLabel, 3> labels{{{"word", true}, {"pair"}, {"to"}}};
+  EXPECT_EQ(difference_with(labels).sides[1].text, "(to (to int bool) int)");
+}
+
 TEST(Difference, ShowsTheSmallestPartSideBySide) {
   Comparer comparer(PlantedFault{"ty", "ty-left"}.contenders());
   const Source source = Source::from_bytes("int->(int->bool->int)");

@@ -23,4 +23,4 @@ gtest_discover_tests(twins_test)
 
 # The same from outside, which works for a parser in any programming language.
 twinparse_add_crosscheck(NAME program_follows_grammar GRAMMAR filter.y SCANNER filter.l
-  COMMAND filter OPTIONS --check-grouping --count 200)
+  COMMAND filter OPTIONS --check-grouping --error-at "at byte ([0-9]+)" --count 200)

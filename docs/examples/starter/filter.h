@@ -25,8 +25,10 @@ inline constexpr auto labels = std::to_array<twinparse::KindLabel>(
     {{"name", true}, {"number", true}, {"or"}, {"and"}, {"not"}, {"="}, {"<"}, {">"}, {"in"}});
 
 struct SyntaxError : std::runtime_error {
-  explicit SyntaxError(std::uint32_t offset, const std::string& problem = "syntax error")
-      : std::runtime_error(problem + " at byte " + std::to_string(offset)) {}
+  explicit SyntaxError(std::uint32_t at, const std::string& problem = "syntax error")
+      : std::runtime_error(problem + " at byte " + std::to_string(at)), offset(at) {}
+
+  std::uint32_t offset;
 };
 
 /// Both throw SyntaxError.

@@ -10,7 +10,8 @@ namespace crosscheck = twinparse::crosscheck;
 const crosscheck::Options options{.grammar = SOURCE_DIR "/filter.y",
                                   .scanner = SOURCE_DIR "/filter.l"};
 
-/// A parser as crosscheck wants it: from text to a verdict, with the tree and its spans as JSON.
+/// A parser as crosscheck wants it: from text to a verdict, with the tree and its spans as JSON,
+/// or with the place of the error.
 crosscheck::Parser twin(filter::Tree (*parse)(std::string_view)) {
   return [parse](std::string_view text) {
     try {
@@ -18,7 +19,7 @@ crosscheck::Parser twin(filter::Tree (*parse)(std::string_view)) {
       return crosscheck::Verdict::accept(twinparse::printed(
           [&](twinparse::Output& out) { print_json(out, tree.root(text), filter::labels); }));
     } catch (const filter::SyntaxError& error) {
-      return crosscheck::Verdict::reject(error.what());
+      return crosscheck::Verdict::reject_at(error.offset, error.what());
     }
   };
 }

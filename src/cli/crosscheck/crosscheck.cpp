@@ -56,6 +56,8 @@ class Crosscheck final : public Command {
     options.value("--brackets", "PAIR", run_.brackets, "The brackets for that (default: '( )')");
     options.value("--known", "FILE", run_.known, "Differences that are accepted");
     options.flag("--update-known", run_.update_known, "Write this run's findings to that file");
+    options.flag("--require-coverage", run_.require_coverage,
+                 "Exit 1 if a rule is in no accepted input and in no finding");
     options.choice("--format", {"text", "json", "junit"}, format_, "The form of the report");
   }
 
@@ -64,7 +66,8 @@ class Crosscheck final : public Command {
     if (format_ == "text") console.out << to_text(report);
     if (format_ == "json") console.out << to_json(report);
     if (format_ == "junit") console.out << to_junit(report);
-    if (!report.findings.empty()) return ExitStatus::no;
+    if (!report.findings.empty() || (report.lacks_coverage() && !report.interrupted))
+      return ExitStatus::no;
     // A run that was cut short has not passed; this is how a shell says so.
     constexpr int by_signal = 128;
     return report.interrupted ? static_cast<ExitStatus>(by_signal + interrupting_signal)
@@ -82,8 +85,16 @@ class Crosscheck final : public Command {
                   "How the name of the file {} ends, as in .js");
     options.value("--reject-pattern", "REGEX", commands_.reject_pattern,
                   "Output that means a rejection, whatever the exit status");
-    options.flag("--batch", commands_.batch,
-                 "Keep one process: a line in, 'accept [RESULT]' or 'reject' out");
+    options.value("--ignore-pattern", "REGEX", commands_.ignore_pattern,
+                  "Output that means a refusal is not for the syntax, and is no finding");
+    options.value("--crash-pattern", "REGEX", commands_.crash_pattern,
+                  "Output that means a crash, such as a traceback");
+    options.value("--error-at", "REGEX", commands_.error_at,
+                  "Check the place of each refusal: one group is a byte offset from 0, two are a "
+                  "line and a column from 1");
+    options.flag(
+        "--batch", commands_.batch,
+        "Keep one process: a line in, 'accept [RESULT]', 'reject [MESSAGE]' or 'skip' out");
     options.value("--timeout", "SECONDS", timeout_,
                   "No answer in this time is a hang (default: 5)");
     options.value("-j,--jobs", "N", jobs_, "Commands at a time (default: the cores)");
@@ -93,10 +104,15 @@ class Crosscheck final : public Command {
     options.value("--scanner", "FILE.l", run_.scanner, "Take the spellings from a Flex file");
     options.value("--words", "FILE", run_.words,
                   "Spellings: a terminal, a blank and a spelling on each line");
-    options.value("--skip", "TOKEN", run_.skip, "Leave a token out");
+    options.value("--skip", "NAME", run_.skip, "Leave a token or a nonterminal out");
+    options
+        .value("--corpus", "PATH...", run_.corpus,
+               "Real files or folders: try each, and splice and damage their phrases")
+        .takes_several();
     options.value("--template", "TEXT", run_.input_template,
                   "Wrap each input, which % stands for; %% is a percent sign");
-    options.value("--count", "N", count_, "How many inputs to try (default: 2000)");
+    options.value("--count", "N", count_,
+                  "How many inputs to try (default: 2000, or until every rule has been tried)");
     options.value("--time", "SECONDS", time_, "How long to try");
     options.value("--max-length", "N", max_length_,
                   "The most tokens in a random input (default: 40)");
@@ -106,6 +122,8 @@ class Crosscheck final : public Command {
 
   crosscheck::Report make_report(Console& console) {
     run_.grammar = grammar_.path();
+    run_.start = grammar_.load_options().start;
+    run_.letters = grammar_.load_options().letters;
     run_.count = count_;
     if (time_) run_.time = crosscheck::Seconds(*time_);
     run_.max_length = max_length_;

@@ -114,6 +114,8 @@ void OptionList::choice(Text names, std::vector<std::string> choices, Target& ta
 
 void OptionList::required() { app_->get_options().back()->required(); }
 
+void OptionList::takes_several() { app_->get_options().back()->allow_extra_args(); }
+
 bool OptionList::read(const CommandInfo& command, std::span<const std::string> words, Output& out) {
   const std::string name = "twinparse " + std::string(command.name);
   app_->name(name)->description(std::string(command.summary));

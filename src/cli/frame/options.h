@@ -48,6 +48,8 @@ class OptionList {
   OptionList& value(Text names, Text value_name, Target& target, Text help);
   /// Makes the option that was declared last a required one.
   void required();
+  /// Lets the option that was declared last take all the words up to the next option.
+  void takes_several();
 
   const std::vector<Option>& all() const { return options_; }
 

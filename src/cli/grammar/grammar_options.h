@@ -27,6 +27,7 @@ class GrammarOptions {
   std::string title(const workbench::Grammar& grammar) const {
     return path_ == "-" ? grammar.name(grammar.start()) : path_.substr(path_.rfind('/') + 1);
   }
+  const workbench::LoadOptions& load_options() const { return options_; }
 
  private:
   std::string path_;

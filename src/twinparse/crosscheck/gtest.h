@@ -8,10 +8,9 @@
 
 namespace twinparse::crosscheck {
 
-/// Succeeds if the run ended with no new finding. The message is the text report.
+/// Succeeds if the report passes. The message is the text report.
 inline ::testing::AssertionResult agrees(const Report& report) {
-  const bool passes = report.findings.empty() && !report.interrupted;
-  return ::testing::AssertionResult(passes) << "\n" << to_text(report);
+  return ::testing::AssertionResult(report.passes()) << "\n" << to_text(report);
 }
 
 /// `EXPECT_TRUE(agrees({.grammar = "calc.y", .scanner = "calc.l"}, parser));`

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "twinparse/support/text.h"
 #include "twinparse/support/utf8.h"
-#include "twinparse/syntax/trace_text.h"
 
 namespace twinparse {
 namespace {
@@ -44,9 +44,50 @@ std::string verdict_of(const ParseResult& result) {
   return result.ok() ? "accepts" : "rejects: " + result.errors.front().message;
 }
 
-bool has_same_shape(NodeView a, NodeView b) {
-  return std::ranges::equal(a.nodes(), b.nodes(), [](const Node& x, const Node& y) {
-    return x.kind == y.kind && x.size == y.size && (!is_leaf(x.kind) || x.span == y.span);
+/// Names the nodes of two trees. Kinds that have no labels, and cannot be the built-in ones, go by
+/// their numbers.
+class NodeNamer {
+ public:
+  NodeNamer(std::span<const KindLabel> labels, const Tree& a, const Tree& b) : labels_(labels) {
+    const auto is_builtin = [](const Node& node) {
+      return static_cast<std::size_t>(node.kind) < builtin_labels().size() &&
+             (node.size == 1 || !twinparse::is_leaf(node.kind));
+    };
+    if (labels.empty() && std::ranges::all_of(a.nodes(), is_builtin) &&
+        std::ranges::all_of(b.nodes(), is_builtin)) {
+      labels_ = builtin_labels();
+    }
+  }
+
+  bool is_leaf(const Node& node) const {
+    const auto kind = static_cast<std::size_t>(node.kind);
+    return node.size == 1 && (kind >= labels_.size() || labels_[kind].is_leaf);
+  }
+
+  std::string name(const Node& node) const {
+    const auto kind = static_cast<std::size_t>(node.kind);
+    return kind < labels_.size() ? std::string(labels_[kind].name) : "#" + std::to_string(kind);
+  }
+
+  /// A small tree as an S-expression, and a large one as `(kind ...)`.
+  std::string brief(NodeView root) const {
+    constexpr std::size_t largest = 25;
+    constexpr std::size_t token_width = 12;
+    if (is_leaf(root.nodes().back())) return utf8::excerpt(root.text(), token_width);
+    std::string text = "(" + name(root.nodes().back());
+    if (root.nodes().size() > largest) return text + " ...)";
+    for (const NodeView child : root.children()) text += " " + brief(child);
+    return text + ")";
+  }
+
+ private:
+  std::span<const KindLabel> labels_;
+};
+
+bool has_same_shape(NodeView a, NodeView b, const NodeNamer& namer) {
+  return std::ranges::equal(a.nodes(), b.nodes(), [&](const Node& x, const Node& y) {
+    return x.kind == y.kind && x.size == y.size &&
+           (!namer.is_leaf(x) || x.span == y.span || a.nodes().size() == 1);
   });
 }
 
@@ -63,15 +104,26 @@ std::array<NodeView, 2> smallest_differing(const Tree& a, const Tree& b, std::st
   return {a.root(text), b.root(text)};
 }
 
-std::optional<Difference> compare_trees(const Source& source, const Tree& a, const Tree& b) {
+std::optional<Difference> compare_trees(const Source& source, const Tree& a, const Tree& b,
+                                        std::span<const KindLabel> labels) {
   if (a == b) return std::nullopt;
+  const NodeNamer namer(labels, a, b);
   const auto [x, y] = smallest_differing(a, b, source.text());
-  const bool is_only_span = x.kind() == y.kind() && (is_leaf(x.kind()) || has_same_shape(x, y));
-  const auto show = [](NodeView node, bool with_span) {
-    return trace_text::brief_tree(node) + (with_span ? describe(node.span()) : "");
+  const bool is_only_span = has_same_shape(x, y, namer);
+  const auto show = [&](NodeView node) {
+    return namer.brief(node) + (is_only_span ? describe(node.span()) : "");
   };
-  return differ(is_only_span ? Aspect::spans : Aspect::tree, x.span(), show(x, is_only_span),
-                show(y, is_only_span));
+  Difference difference =
+      differ(is_only_span ? Aspect::spans : Aspect::tree, x.span(), show(x), show(y));
+  if (difference.sides[0].text != difference.sides[1].text) return difference;
+  // The brief form hides the kinds of leaves, and the inside of a large tree.
+  const auto [one, other] = std::ranges::mismatch(x.nodes(), y.nodes());
+  const auto detail = [&](const Node& node) {
+    return ", with " + namer.name(node) + describe(node.span) + " of " + counted(node.size, "node");
+  };
+  difference.sides[0].text += detail(one == x.nodes().end() ? x.nodes().back() : *one);
+  difference.sides[1].text += detail(other == y.nodes().end() ? y.nodes().back() : *other);
+  return difference;
 }
 
 std::optional<Difference> compare_errors(const Diagnostic& a, const Diagnostic& b) {
@@ -85,12 +137,12 @@ std::optional<Difference> compare_errors(const Diagnostic& a, const Diagnostic& 
 }
 
 std::optional<Difference> compare_results(const Source& source, const ParseResult& a,
-                                          const ParseResult& b) {
+                                          const ParseResult& b, std::span<const KindLabel> labels) {
   if (a.ok() != b.ok()) {
     const Span place = (a.ok() ? b : a).errors.front().span;
     return differ(Aspect::verdict, place, verdict_of(a), verdict_of(b));
   }
-  return a.ok() ? compare_trees(source, a.tree, b.tree)
+  return a.ok() ? compare_trees(source, a.tree, b.tree, labels)
                 : compare_errors(a.errors.front(), b.errors.front());
 }
 
@@ -126,7 +178,7 @@ Comparison Comparer::compare(const Source& source) {
     other.parser->parse(source, other_);
     if (stops_at_limit(other_)) {
       if (!comparison.limit) comparison.limit = other_.errors.front();
-    } else if (auto difference = compare_results(source, first_, other_)) {
+    } else if (auto difference = compare_results(source, first_, other_, labels_)) {
       return {.difference = between(contenders_.front(), other, std::move(*difference))};
     }
   }

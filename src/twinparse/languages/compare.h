@@ -3,6 +3,7 @@
 #include <array>
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -47,6 +48,9 @@ std::vector<Contender> contenders_of(const Language& language, ScanOptions optio
 class Comparer {
  public:
   explicit Comparer(std::vector<Contender> contenders) : contenders_(std::move(contenders)) {}
+  /// For trees with kinds of your own. `labels` must outlive it.
+  Comparer(std::vector<Contender> contenders, std::span<const KindLabel> labels)
+      : contenders_(std::move(contenders)), labels_(labels) {}
 
   Comparison compare(const Source& source);
 
@@ -59,6 +63,7 @@ class Comparer {
   std::optional<Difference> compare_tokens(const Source& source);
 
   std::vector<Contender> contenders_;
+  std::span<const KindLabel> labels_;
   PageVector<Lexeme> lexemes_;
   ParseResult first_;
   ParseResult other_;

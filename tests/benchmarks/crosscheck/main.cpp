@@ -33,10 +33,10 @@ Options options_for(std::string_view language) {
 
 /// Random sentences of up to 40 tokens, judged as crosscheck judges; every other one may be
 /// damaged.
-std::size_t first_random_find(const crosscheck::Language& language, const Options& options,
+std::size_t first_random_find(const crosscheck::TestedLanguage& language,
+                              crosscheck::CaseBuilder& case_builder, const Options& options,
                               const crosscheck::Parser& parser, bool damages) {
-  crosscheck::CaseBuilder referee(language, options);
-  crosscheck::Tester examiner({crosscheck::callable_subject(parser)});
+  crosscheck::Tester tester({crosscheck::callable_subject(parser)});
   workbench::Recognizer recognizer(language.resolved());
   workbench::Random random(options.seed);
   for (std::size_t number = 1; number <= most_inputs; ++number) {
@@ -44,9 +44,9 @@ std::size_t first_random_find(const crosscheck::Language& language, const Option
         language.generator().random(random, options.max_length).value().sentence();
     if (damages && number % 2 == 0)
       input = near_miss(input, language.resolved().alphabet(), recognizer, random).value_or(input);
-    crosscheck::Case tried = referee.prepare(input).value();
-    if (tried.is_valid) tried.bracketed = referee.bracketed(input);
-    if (examiner.examine(tried, {})) return number;
+    crosscheck::Case tried = case_builder.prepare(input).value();
+    if (tried.is_valid) tried.bracketed = case_builder.bracketed(input);
+    if (tester.examine(tried, {}).failure) return number;
   }
   return never;
 }
@@ -68,7 +68,11 @@ void measure_finding() {
     Options options = options_for(faulty.language);
     options.count = most_inputs;
     options.check_grouping = true;
-    const crosscheck::Language language(workbench::load_grammar_file(options.grammar), options);
+    const workbench::LoadedGrammar loaded = workbench::load_grammar_file(options.grammar);
+    const crosscheck::TestedLanguage language(loaded, options);
+    const crosscheck::Phrasebook book(language, loaded);
+    crosscheck::TextReader reader(loaded, options);
+    crosscheck::CaseBuilder case_builder(book, reader, options);
     const crosscheck::Parser parser = parser_with(faulty.language, faulty.fault);
     std::vector<std::size_t> ours(seeds, never), plain, damaged;
     std::ptrdiff_t extra = 0;
@@ -82,8 +86,8 @@ void measure_finding() {
                                     std::ssize(twinparse::split_at(faulty.shortest, " ")));
       }
       findings = std::max(findings, report.findings.size());
-      plain.push_back(first_random_find(language, options, parser, false));
-      damaged.push_back(first_random_find(language, options, parser, true));
+      plain.push_back(first_random_find(language, case_builder, options, parser, false));
+      damaged.push_back(first_random_find(language, case_builder, options, parser, true));
     }
     fmt::print(row, faulty.name, median_and_worst(ours), median_and_worst(plain),
                median_and_worst(damaged), extra, findings);
@@ -109,9 +113,9 @@ void measure_in_process() {
 
 template <class Work>
 double seconds_for(Work work) {
-  const auto start = crosscheck::Clock::now();
+  const auto start = Clock::now();
   work();
-  return crosscheck::Seconds(crosscheck::Clock::now() - start).count();
+  return crosscheck::Seconds(Clock::now() - start).count();
 }
 
 /// xargs gets the same inputs as files that are already written, and throws the output away.

@@ -4,8 +4,8 @@
 
 namespace twinparse::crosscheck {
 
-/// Puts the groups into the report, as new findings or as known ones.
-void describe_groups(const std::vector<Group>& groups, const TestedLanguage& language,
+/// Merges the groups and puts them into the report, as new findings or as known ones.
+void describe_groups(const std::deque<Group>& groups, const TestedLanguage& language,
                      const std::vector<Subject>& subjects, Report& report);
 
 }  // namespace twinparse::crosscheck

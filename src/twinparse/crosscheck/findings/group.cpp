@@ -8,46 +8,71 @@ namespace {
 
 constexpr std::size_t causes_of_one_root = 5;
 
-/// The cause under which each group is shown, and is written to the file of known differences.
-std::string shown_cause(const Group& group, const std::deque<Group>& groups,
-                        const KnownDifferences& known) {
-  const FindingKind kind = group.shortest.symptom.kind;
-  std::size_t kin = 0;
-  std::set<std::string> causes_of_root;
-  for (const Group& other : groups) {
-    if (other.shortest.symptom.kind != kind || other.is_known != group.is_known) continue;
-    if (other.cause.wider == group.cause.wider) ++kin;
-    if (other.root == group.root) causes_of_root.insert(other.cause.wider);
+std::vector<std::size_t> shortest_first(const std::deque<Group>& groups) {
+  std::vector<std::size_t> order;
+  for (std::size_t index = 0; index < groups.size(); ++index) {
+    if (!groups[index].is_dropped) order.push_back(index);
   }
-  const auto applies = [&](const std::string& cause, bool has_enough) {
-    return (has_enough && !cause.empty()) || known.lists(kind, cause);
-  };
-  if (applies(group.root, causes_of_root.size() >= causes_of_one_root)) return group.root;
-  return applies(group.cause.wider, kin >= groups_that_widen) ? group.cause.wider
-                                                              : group.cause.text;
+  std::ranges::stable_sort(order, {},
+                           [&](std::size_t index) { return groups[index].shortest.input.size(); });
+  return order;
+}
+
+bool are_comparable(const Group& one, const Group& other) {
+  return one.kind() == other.kind() && one.is_known == other.is_known && !other.is_dropped;
+}
+
+const std::string& widened_cause(const Group& group, const std::deque<Group>& groups) {
+  for (const std::string& wider : group.cause.wider) {
+    const auto kin = std::ranges::count_if(groups, [&](const Group& other) {
+      return are_comparable(group, other) && std::ranges::count(other.cause.wider, wider) != 0;
+    });
+    if (static_cast<std::size_t>(kin) >= groups_that_widen) return wider;
+  }
+  return group.cause.text;
+}
+
+const std::string& shown_cause(const Group& group, const std::deque<Group>& groups) {
+  std::set<std::vector<std::string>> causes_of_root;
+  for (const Group& other : groups) {
+    if (!group.root.empty() && are_comparable(group, other) && other.root == group.root)
+      causes_of_root.insert(other.cause.wider);
+  }
+  return causes_of_root.size() >= causes_of_one_root ? group.root : widened_cause(group, groups);
 }
 
 }  // namespace
 
-std::vector<Group> merge_groups(const std::deque<Group>& groups, const KnownDifferences& known) {
-  std::vector<Group> sorted(groups.begin(), groups.end());
-  std::ranges::stable_sort(sorted, {},
-                           [](const Group& group) { return group.shortest.input.size(); });
-  std::vector<Group> merged;
-  for (Group& group : sorted) {
-    group.cause.text = shown_cause(group, groups, known);
-    const auto first = std::ranges::find_if(merged, [&](const Group& other) {
-      return other.shortest.symptom.kind == group.shortest.symptom.kind &&
-             other.cause.text == group.cause.text && other.is_known == group.is_known;
+std::vector<MergedGroup> merge_groups(const std::deque<Group>& groups) {
+  std::vector<MergedGroup> merged;
+  for (const std::size_t index : shortest_first(groups)) {
+    const Group& group = groups[index];
+    const std::string& cause = shown_cause(group, groups);
+    auto same = std::ranges::find_if(merged, [&](const MergedGroup& other) {
+      return other.cause == cause && are_comparable(group, groups[other.first]);
     });
-    if (first == merged.end()) {
-      merged.push_back(std::move(group));
-    } else {
-      first->count += group.count;
-      first->first_seen = std::min(first->first_seen, group.first_seen);
-    }
+    if (same == merged.end()) same = merged.insert(same, {index, cause, 0, group.first_seen});
+    same->count += group.count;
+    same->first_seen = std::min(same->first_seen, group.first_seen);
   }
   return merged;
+}
+
+std::vector<KnownEntry> entries_for(const std::deque<Group>& groups, const KnownDifferences& known,
+                                    const WordTable& word_table) {
+  std::vector<KnownEntry> entries;
+  std::set<std::pair<FindingKind, std::string>> causes;
+  for (const std::size_t index : shortest_first(groups)) {
+    const Group& group = groups[index];
+    std::string cause = group.cause.text;
+    if (group.cause.rules.empty() && !group.cause.wider.empty()) {
+      const std::string& wider = group.cause.wider.front();
+      cause = known.covers(group.kind(), wider) ? wider : widened_cause(group, groups);
+    }
+    if (causes.emplace(group.kind(), cause).second)
+      entries.push_back({group.kind(), group.shortest.bare_text(word_table), cause});
+  }
+  return entries;
 }
 
 }  // namespace twinparse::crosscheck

@@ -8,6 +8,7 @@
 #include <cstdio>
 #include <cstring>
 #include <filesystem>
+#include <tuple>
 
 #include "twinparse/crosscheck/model/text.h"
 
@@ -17,7 +18,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::string_view known_format = "twinparse-known";
-constexpr int known_version = 1;
+constexpr int known_version = 2;
 
 [[noreturn]] void fail_to_write(const std::string& path, int error) {
   throw Error(fmt::format("cannot write '{}': {}", path, std::strerror(error)));
@@ -53,20 +54,19 @@ KnownDifferences::KnownDifferences(const Options& options) : path_(options.known
     throw Error(fmt::format("cannot write '{}': it is not a regular file", path_));
   }
   const std::string text = read_text(path_);
-  bool has_header = false;
   std::size_t number = 0;
   for (const std::string_view line : split_lines(text)) {
     const std::string place = fmt::format("{}:{}", path_, ++number);
     if (trim(line).empty() || line.starts_with('#')) continue;
-    if (has_header) {
+    if (version_ != 0) {
       read_line(line, place);
       continue;
     }
-    has_header = is_format_header(line, known_format, known_version, place);
-    if (!has_header) {
+    if (!is_format_header(line, known_format, known_version, place)) {
       throw Error(fmt::format("{}: a file of known differences starts with '{} {}'", place,
                               known_format, known_version));
     }
+    version_ = std::stoi(std::string(line.substr(known_format.size())));
   }
 }
 
@@ -75,31 +75,36 @@ void KnownDifferences::read_line(std::string_view line, const std::string& place
   const std::size_t last_tab = line.rfind('\t');
   for (const FindingKind kind :
        {FindingKind::accepts_invalid, FindingKind::rejects_valid, FindingKind::grouping,
-        FindingKind::differs, FindingKind::crash, FindingKind::hang}) {
+        FindingKind::differs, FindingKind::crash, FindingKind::hang, FindingKind::error_place}) {
     if (std::ranges::count(line, '\t') == 2 && line.substr(0, first_tab) == name_of(kind)) {
-      inputs_[{kind, unescape(trim(line.substr(last_tab)))}] =
-          unescape(line.substr(first_tab + 1, last_tab - first_tab - 1));
+      entries_.push_back({kind, unescape(line.substr(first_tab + 1, last_tab - first_tab - 1)),
+                          unescape(trim(line.substr(last_tab)))});
+      if (!has_old_causes()) trust(entries_.back());
       return;
     }
   }
   throw Error(place + ": expected a kind of finding, an input and a cause, separated by tabs");
 }
 
-bool KnownDifferences::lists(FindingKind kind, const std::string& cause,
-                             const std::string& input) const {
-  return lists(kind, cause) || std::ranges::any_of(inputs_, [&](const auto& entry) {
-           return entry.first.first == kind && entry.second == input;
-         });
-}
-
-void KnownDifferences::write(const std::vector<Finding>& findings, bool keeps_old_lines) {
-  if (!keeps_old_lines) inputs_.clear();
-  for (const Finding& finding : findings) inputs_[{finding.kind, finding.cause}] = finding.input;
+std::size_t KnownDifferences::write(std::vector<KnownEntry> entries, bool keeps_old_entries) const {
+  for (KnownEntry old : keeps_old_entries ? entries_ : std::vector<KnownEntry>()) {
+    const auto is_the_same = [&](const KnownEntry& entry) {
+      return entry.kind == old.kind &&
+             (has_old_causes() ? entry.input == old.input : entry.cause == old.cause);
+    };
+    if (std::ranges::any_of(entries, is_the_same)) continue;
+    if (has_old_causes()) old.cause = "only the input " + old.input;
+    entries.push_back(std::move(old));
+  }
+  std::ranges::sort(entries, {},
+                    [](const KnownEntry& entry) { return std::tie(entry.kind, entry.cause); });
   std::string text = fmt::format("{} {}\n", known_format, known_version);
-  for (const auto& [key, input] : inputs_) {
-    text += fmt::format("{}\t{}\t{}\n", name_of(key.first), escape(input), escape(key.second));
+  for (const KnownEntry& entry : entries) {
+    text +=
+        fmt::format("{}\t{}\t{}\n", name_of(entry.kind), escape(entry.input), escape(entry.cause));
   }
   replace_file(path_, text);
+  return entries.size();
 }
 
 }  // namespace twinparse::crosscheck

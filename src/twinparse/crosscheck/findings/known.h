@@ -1,6 +1,6 @@
 #pragma once
 
-#include <map>
+#include <set>
 #include <utility>
 
 #include "twinparse/crosscheck/model/options.h"
@@ -8,28 +8,40 @@
 
 namespace twinparse::crosscheck {
 
-/// The differences that a team has accepted. Each line of the file has a kind, an input and a
-/// cause, separated by tabs.
+/// One line of the file: three fields with tabs between them.
+struct KnownEntry {
+  FindingKind kind = FindingKind::differs;
+  std::string input{};
+  std::string cause{};
+};
+
+/// The differences that a team has accepted. The causes of version 1 could be far too wide, so
+/// they cover nothing: there the cause of each input is worked out afresh.
 class KnownDifferences {
  public:
   /// Reads `options.known`, if that is given. It may be missing only if it is to be written.
   explicit KnownDifferences(const Options& options);
 
-  /// Whether a line has this kind, and this cause or this input.
-  bool lists(FindingKind kind, const std::string& cause, const std::string& input) const;
-  bool lists(FindingKind kind, const std::string& cause) const {
-    return !cause.empty() && inputs_.contains({kind, cause});
-  }
+  const std::vector<KnownEntry>& entries() const { return entries_; }
+  bool has_old_causes() const { return version_ == 1; }
 
-  /// Replaces the file in one step. A run that was not whole cannot say that a difference is
-  /// gone, so then the old lines stay.
-  void write(const std::vector<Finding>& findings, bool keeps_old_lines);
+  bool covers(FindingKind kind, const std::string& cause) const {
+    return causes_.contains({kind, cause});
+  }
+  /// Lets a cause of version 1 count, once it has proved right.
+  void trust(const KnownEntry& entry) { causes_.emplace(entry.kind, entry.cause); }
+
+  /// Replaces the file in one step, and returns its number of entries. A run that was not whole
+  /// cannot say that a difference is gone, so then the old entries stay.
+  std::size_t write(std::vector<KnownEntry> entries, bool keeps_old_entries) const;
 
  private:
   void read_line(std::string_view line, const std::string& place);
 
   std::string path_;
-  std::map<std::pair<FindingKind, std::string>, std::string> inputs_;  ///< By kind and cause.
+  int version_ = 0;
+  std::vector<KnownEntry> entries_;
+  std::set<std::pair<FindingKind, std::string>> causes_;
 };
 
 }  // namespace twinparse::crosscheck

@@ -17,10 +17,10 @@ struct Gap {
 };
 
 /// One for each distinct prefix that ends at a symbol of a rule, or for each prefix and next token.
-std::vector<Gap> gaps_of(const TestedLanguage& language, bool by_next_token) {
+std::vector<Gap> gaps_of(const Phrasebook& book, bool by_next_token) {
   std::vector<Gap> gaps;
   std::set<std::pair<Input, SymbolId>> seen;
-  for (const Example& example : language.examples()) {
+  for (const Example& example : book.examples()) {
     const Sentence& sentence = example.sentence();
     const auto add = [&](std::size_t position) {
       const SymbolId next =
@@ -36,9 +36,9 @@ std::vector<Gap> gaps_of(const TestedLanguage& language, bool by_next_token) {
 }
 
 /// For each terminal: itself, and the shortest end of its first rule. `<` gives `< 1`.
-std::vector<Tokens> tails_of(const TestedLanguage& language) {
+std::vector<Tokens> tails_of(const Phrasebook& book) {
   std::map<SymbolId, Tokens> tails;
-  for (const Example& example : language.examples()) {
+  for (const Example& example : book.examples()) {
     for (const std::size_t child : example.tree.children(example.node)) {
       const DerivationNode& node = example.tree.nodes()[child];
       if (node.rule != no_rule || node.symbol == workbench::end_of_input) continue;
@@ -54,9 +54,9 @@ std::vector<Tokens> tails_of(const TestedLanguage& language) {
 
 /// Calls `edit(sentence, part, whole, out)` for the tokens of each symbol of each rule.
 template <class Edit>
-Sort at_each_part(const TestedLanguage& language, Edit edit) {
-  return stepwise(language.examples().size(), [&language, edit](std::size_t step, InputList& out) {
-    const Example& example = language.examples()[step];
+Sort at_each_part(const Phrasebook& book, Edit edit) {
+  return stepwise(book.examples().size(), [&book, edit](std::size_t step, InputList& out) {
+    const Example& example = book.examples()[step];
     for (const std::size_t child : example.tree.children(example.node)) {
       edit(example.sentence(), range_of(example.tree.nodes()[child]), example.range(), out);
     }
@@ -65,15 +65,15 @@ Sort at_each_part(const TestedLanguage& language, Edit edit) {
 
 }  // namespace
 
-Sort each_omission(const TestedLanguage& language) {
-  return at_each_part(language, [](Tokens sentence, Range part, Range whole, InputList& out) {
+Sort each_omission(const Phrasebook& book) {
+  return at_each_part(book, [](Tokens sentence, Range part, Range whole, InputList& out) {
     out.push_back(spliced(sentence, part));
     if (part.begin > whole.begin) out.push_back(spliced(sentence, {part.begin, whole.end}));
   });
 }
 
-Sort each_slip(const TestedLanguage& language) {
-  return at_each_part(language, [](Tokens sentence, Range part, Range /*whole*/, InputList& out) {
+Sort each_slip(const Phrasebook& book) {
+  return at_each_part(book, [](Tokens sentence, Range part, Range /*whole*/, InputList& out) {
     out.push_back(spliced(sentence, {part.end, part.end}, part.in(sentence)));
     if (part.size() == 0 || part.end == sentence.size()) return;
     Input& swapped = out.emplace_back(sentence.begin(), sentence.end());
@@ -81,15 +81,15 @@ Sort each_slip(const TestedLanguage& language) {
   });
 }
 
-Sort each_stray_separator(const TestedLanguage& language) {
+Sort each_stray_separator(const Phrasebook& book) {
   // After a word that ends no phrase, such as an operator, a separator is an unlikely slip.
-  std::vector<Gap> gaps = gaps_of(language, true);
+  std::vector<Gap> gaps = gaps_of(book, true);
   std::stable_partition(gaps.begin(), gaps.end(), [&](const Gap& gap) {
-    return gap.position > 0 && language.ends_a_phrase(gap.sentence[gap.position - 1]);
+    return gap.position > 0 && book.ends_a_phrase(gap.sentence[gap.position - 1]);
   });
   std::vector<SymbolId> separators;
   for (const std::string_view text : {",", ";", "\n"})
-    separators.push_back(language.word_table().find(text));
+    separators.push_back(book.word_table().find(text));
   std::erase(separators, no_symbol);
   return stepwise(gaps.size(), [=](std::size_t step, InputList& out) {
     const auto& [sentence, position] = gaps[step];
@@ -98,10 +98,10 @@ Sort each_stray_separator(const TestedLanguage& language) {
   });
 }
 
-Sort each_refused_token(const TestedLanguage& language) {
-  const std::vector<Gap> gaps = gaps_of(language, false);
-  const std::vector<Tokens> tails = tails_of(language);
-  const auto recognizer = std::make_shared<workbench::Recognizer>(language.resolved());
+Sort each_refused_token(const Phrasebook& book) {
+  const std::vector<Gap> gaps = gaps_of(book, false);
+  const std::vector<Tokens> tails = tails_of(book);
+  const auto recognizer = std::make_shared<workbench::Recognizer>(book.resolved());
   return stepwise(gaps.size() * tails.size(), [=](std::size_t step, InputList& out) {
     const Cell cell(step, gaps.size(), tails.size());
     const auto& [sentence, position] = gaps[cell.row];

@@ -49,12 +49,13 @@ Operator operator_of(const Grammar& grammar, const Example& example) {
   return {example.sentence(), phrase, operands, {example.tree.nodes()[top].symbol, level}};
 }
 
-std::vector<Operator> operators_of(const TestedLanguage& language) {
+std::vector<Operator> operators_of(const Phrasebook& book,
+                                   const workbench::SymbolSet* only = nullptr) {
   std::vector<Operator> operators;
   std::set<Input> phrases;
-  for (const Example& example : language.examples()) {
-    Operator found = operator_of(language.grammar(), example);
-    if (!found.operands.empty() &&
+  for (const Example& example : book.examples()) {
+    Operator found = operator_of(book.grammar(), example);
+    if (!found.operands.empty() && (only == nullptr || only->contains(found.level.first)) &&
         phrases.emplace(found.tokens().begin(), found.tokens().end()).second) {
       operators.push_back(std::move(found));
     }
@@ -81,24 +82,43 @@ void add_pairs(const Operator& outer, const Operator& inner, Recognizer& recogni
 
 }  // namespace
 
-Sort operator_pairs(const TestedLanguage& language) {
-  const std::vector<Operator> operators = operators_of(language);
+Sort operator_pairs(const Phrasebook& book) {
+  const std::vector<Operator> operators = operators_of(book);
   const std::size_t count = operators.size();
-  const auto recognizer = std::make_shared<Recognizer>(language.resolved());
+  const auto recognizer = std::make_shared<Recognizer>(book.resolved());
   return stepwise(count * count, [=](std::size_t step, InputList& out) {
     const Cell cell(step, count, count);
     add_pairs(operators[cell.row], operators[cell.column], *recognizer, out);
   });
 }
 
-Sort level_pairs_again(const TestedLanguage& language) {
+Sort grouping_pairs(const Phrasebook& book, const workbench::SymbolSet& grouped) {
+  std::vector<Operator> operators = operators_of(book, &grouped);
+  std::stable_partition(operators.begin(), operators.end(),
+                        [](const Operator& found) { return found.operands.size() == 2; });
+  std::vector<Operator> ordered;
+  std::vector<Operator> others;
+  std::set<std::pair<SymbolId, int>> levels;
+  for (const Operator& found : operators)
+    (levels.insert(found.level).second ? ordered : others).push_back(found);
+  ordered.insert(ordered.end(), others.begin(), others.end());
+  const auto recognizer = std::make_shared<Recognizer>(book.resolved());
+  return stepwise(ordered.size(), [=](std::size_t last, InputList& out) {
+    for (std::size_t other = 0; other <= last; ++other) {
+      add_pairs(ordered[last], ordered[other], *recognizer, out);
+      if (other != last) add_pairs(ordered[other], ordered[last], *recognizer, out);
+    }
+  });
+}
+
+Sort level_pairs_again(const Phrasebook& book) {
   constexpr std::size_t rounds = 32;
   std::map<std::pair<SymbolId, int>, std::vector<Operator>> by_level;
-  for (const Operator& found : operators_of(language)) by_level[found.level].push_back(found);
+  for (const Operator& found : operators_of(book)) by_level[found.level].push_back(found);
   std::vector<std::vector<Operator>> levels;
   for (const auto& entry : by_level) levels.push_back(entry.second);
   const std::size_t count = levels.size();
-  const auto recognizer = std::make_shared<Recognizer>(language.resolved());
+  const auto recognizer = std::make_shared<Recognizer>(book.resolved());
   return stepwise(rounds * count * count, [=, random = workbench::Random()](
                                               std::size_t step, InputList& out) mutable {
     const Cell cell(step, count, count);
@@ -109,11 +129,11 @@ Sort level_pairs_again(const TestedLanguage& language) {
   });
 }
 
-InputList forbidden_phrases(const TestedLanguage& language) {
+InputList forbidden_phrases(const Phrasebook& book) {
   constexpr std::size_t most_operators = 150;
-  std::vector<Operator> operators = operators_of(language);
+  std::vector<Operator> operators = operators_of(book);
   operators.resize(std::min(operators.size(), most_operators));
-  Recognizer recognizer(language.resolved());
+  Recognizer recognizer(book.resolved());
   std::set<Input> phrases;
   for (const Operator& outer : operators) {
     for (const Operator& inner : operators) {

@@ -13,17 +13,17 @@ using workbench::pick;
 /// The latest random trees. Growing a tree costs far more than editing one, so each serves often.
 class Nursery {
  public:
-  Nursery(const TestedLanguage& language, std::uint64_t seed, std::size_t max_length)
-      : language_(language), random_(seed), max_length_(max_length) {}
+  Nursery(const Phrasebook& book, std::uint64_t seed, std::size_t max_length)
+      : book_(book), random_(seed), max_length_(max_length) {}
 
   workbench::Random& random() { return random_; }
 
   /// A new tree, longer as the run goes on. Null if the shortest sentence is too long.
   const Derivation* grow() {
     constexpr std::size_t kept = 64;
-    const std::size_t limit = language_.examples().front().sentence().size() + 8 + 2 * grown_;
+    const std::size_t limit = book_.examples().front().sentence().size() + 8 + 2 * grown_;
     std::optional<Derivation> tree =
-        language_.generator().random(random_, std::min(limit, max_length_));
+        book_.generator().random(random_, std::min(limit, max_length_));
     if (!tree) return nullptr;
     trees_.resize(std::min(grown_ + 1, kept));
     return &(trees_[grown_++ % kept] = std::move(*tree));
@@ -54,7 +54,7 @@ class Nursery {
   }
 
  private:
-  const TestedLanguage& language_;
+  const Phrasebook& book_;
   workbench::Random random_;
   std::size_t max_length_;
   std::size_t grown_ = 0;
@@ -65,8 +65,8 @@ constexpr int uses_of_a_tree = 4;
 
 }  // namespace
 
-Sort random_sentences(const TestedLanguage& language, const Options& options) {
-  return [nursery = Nursery(language, options.seed, options.max_length)](InputList& out) mutable {
+Sort random_sentences(const Phrasebook& book, const Options& options) {
+  return [nursery = Nursery(book, options.seed, options.max_length)](InputList& out) mutable {
     const Derivation* const tree = nursery.grow();
     if (tree == nullptr) return false;
     out.push_back(tree->sentence());
@@ -75,20 +75,18 @@ Sort random_sentences(const TestedLanguage& language, const Options& options) {
   };
 }
 
-Sort random_near_misses(const TestedLanguage& language, const Options& options,
-                        InputList forbidden) {
-  return [&language, nursery = Nursery(language, ~options.seed, options.max_length),
-          recognizer = std::make_shared<workbench::Recognizer>(language.resolved()),
+Sort random_near_misses(const Phrasebook& book, const Options& options, InputList forbidden) {
+  return [&book, nursery = Nursery(book, ~options.seed, options.max_length),
+          recognizer = std::make_shared<workbench::Recognizer>(book.resolved()),
           forbidden = std::move(forbidden)](InputList& out) mutable {
     if (nursery.grow() == nullptr) return false;
     workbench::Random& random = nursery.random();
     const auto damage = [&](const Sentence& sentence) {
-      auto miss =
-          workbench::near_miss(sentence, language.resolved().alphabet(), *recognizer, random);
+      auto miss = workbench::near_miss(sentence, book.resolved().alphabet(), *recognizer, random);
       if (miss) nursery.add_if_short(std::move(*miss), out);
     };
     for (int use = 0; use < uses_of_a_tree; ++use) damage(nursery.any_tree().sentence());
-    damage(language.examples()[pick(random, language.examples().size())].sentence());
+    damage(book.examples()[pick(random, book.examples().size())].sentence());
     const Derivation& tree = nursery.any_tree();
     const DerivationNode& place = nursery.any_node(tree);
     if (place.rule != no_rule && !forbidden.empty()) {

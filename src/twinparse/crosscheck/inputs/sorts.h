@@ -2,11 +2,9 @@
 
 #include <functional>
 
-#include "twinparse/crosscheck/spelling/tested_language.h"
+#include "twinparse/crosscheck/inputs/phrasebook.h"
 
 namespace twinparse::crosscheck {
-
-using InputList = std::vector<Input>;
 
 /// One sort of input. Each call does a little work and adds some inputs, or none; it returns false
 /// when there will be no more. What is added may be valid or not: the recognizer says which.
@@ -32,34 +30,35 @@ struct Cell {
 };
 
 // covering.cpp
-Sort each_rule(const TestedLanguage& language);
-Sort each_spelling(const TestedLanguage& language);
-Sort each_rule_below_each(const TestedLanguage& language);
+Sort each_spelling(const Phrasebook& book);
+Sort each_rule_below_each(const Phrasebook& book);
 /// Numbers, names and the like, which in a layered grammar are directly below few rules.
-InputList one_token_phrases(const TestedLanguage& language);
+InputList one_token_phrases(const Phrasebook& book);
 /// Each phrase for each nonterminal of each rule, where it can start.
-Sort in_each_place(const TestedLanguage& language, const InputList& phrases);
-Sort all_short_sentences(const TestedLanguage& language, std::size_t max_length);
+Sort in_each_place(const Phrasebook& book, const InputList& phrases);
+Sort all_short_sentences(const Phrasebook& book, std::size_t max_length);
 
 // operators.cpp
-Sort operator_pairs(const TestedLanguage& language);
+Sort operator_pairs(const Phrasebook& book);
+/// Pairs of the operators that brackets can group, which are those of the symbols in `grouped`.
+/// One pair for each two levels comes first.
+Sort grouping_pairs(const Phrasebook& book, const workbench::SymbolSet& grouped);
 /// Pairs from each two levels, many times over: a value shows a wrong grouping only for some
 /// operands.
-Sort level_pairs_again(const TestedLanguage& language);
+Sort level_pairs_again(const Phrasebook& book);
 /// Phrases such as `1 < 1 < 1`, which only precedence or layering forbids.
-InputList forbidden_phrases(const TestedLanguage& language);
+InputList forbidden_phrases(const Phrasebook& book);
 
 // near_misses.cpp
-Sort each_omission(const TestedLanguage& language);
+Sort each_omission(const Phrasebook& book);
 /// A part doubled, or swapped with the next token.
-Sort each_slip(const TestedLanguage& language);
+Sort each_slip(const Phrasebook& book);
 /// A comma or semicolon too many is what hand-written parsers overlook most.
-Sort each_stray_separator(const TestedLanguage& language);
-Sort each_refused_token(const TestedLanguage& language);
+Sort each_stray_separator(const Phrasebook& book);
+Sort each_refused_token(const Phrasebook& book);
 
 // random.cpp
-Sort random_sentences(const TestedLanguage& language, const Options& options);
-Sort random_near_misses(const TestedLanguage& language, const Options& options,
-                        InputList forbidden);
+Sort random_sentences(const Phrasebook& book, const Options& options);
+Sort random_near_misses(const Phrasebook& book, const Options& options, InputList forbidden);
 
 }  // namespace twinparse::crosscheck

@@ -19,27 +19,42 @@ std::uint64_t hash_of(const Input& input) {
 
 }  // namespace
 
-InputStream::InputStream(const TestedLanguage& language, const Options& options,
-                         bool compares_outputs)
-    : word_table_(language.word_table()),
+InputStream::InputStream(const Phrasebook& book, const Options& options, bool compares_outputs,
+                         std::optional<workbench::SymbolSet> grouped)
+    : options_(options),
+      word_table_(book.word_table()),
       compares_outputs_(compares_outputs),
+      grouped_(std::move(grouped)),
+      recognizer_(book.language().resolved()),
       random_(options.seed + 1),
       seen_(bucket_size * bucket_count) {
-  const InputList forbidden = forbidden_phrases(language);
-  add(each_rule(language), 5);
-  add(each_omission(language), 3);
-  add(each_slip(language), 1);
-  add(operator_pairs(language), 2);
-  if (compares_outputs) add(level_pairs_again(language), 10);
-  add(each_stray_separator(language), 2);
-  add(each_spelling(language), 1);
-  add(each_rule_below_each(language), 1);
-  add(in_each_place(language, one_token_phrases(language)), 2);
-  add(in_each_place(language, forbidden), 1);
-  add(all_short_sentences(language, options.max_length), 1);
-  add(each_refused_token(language), 2);
-  add(random_sentences(language, options), 2);
-  add(random_near_misses(language, options, forbidden), 2);
+  for (const Example& example : book.examples()) exclude(example.sentence());
+  if (grouped_) leading_ = options.count.value_or(default_count) / 2;
+  restart(book);
+}
+
+void InputStream::restart(const Phrasebook& book) {
+  turns_.clear();
+  queues_.clear();
+  add_sorts(book_.emplace(book));
+}
+
+void InputStream::add_sorts(const Phrasebook& book) {
+  const InputList forbidden = forbidden_phrases(book);
+  if (grouped_) add(grouping_pairs(book, *grouped_), 6);
+  add(each_omission(book), 3);
+  add(each_slip(book), 1);
+  add(operator_pairs(book), 2);
+  if (compares_outputs_) add(level_pairs_again(book), 10);
+  add(each_stray_separator(book), 2);
+  add(each_spelling(book), 1);
+  add(each_rule_below_each(book), 1);
+  add(in_each_place(book, one_token_phrases(book)), 2);
+  add(in_each_place(book, forbidden), 1);
+  add(all_short_sentences(book, options_.max_length), 1);
+  add(each_refused_token(book), 2);
+  add(random_sentences(book, options_), 2);
+  add(random_near_misses(book, options_, forbidden), 2);
 }
 
 void InputStream::add(Sort sort, std::size_t turns) {
@@ -50,19 +65,24 @@ std::optional<Input> InputStream::next() {
   // Random sorts never end, but in a small language they come to repeat themselves.
   constexpr std::size_t patience = 20'000;
   for (std::size_t idle = 0; idle < patience && !turns_.empty(); ++idle) {
-    Queue& queue = *turns_[turn_++ % turns_.size()];
+    Queue& queue = is_leading() ? queues_.front() : *turns_[turn_++ % turns_.size()];
     if (queue.waiting.empty()) refill(queue);
     if (queue.waiting.empty()) {
-      if (!queue.has_more) std::erase(turns_, &queue);
+      if (queue.has_more) continue;
+      std::erase(turns_, &queue);
+      leading_ = 0;
       continue;
     }
     Input input = std::move(queue.waiting.back());
     queue.waiting.pop_back();
+    if (book_->avoids_any()) steer(input);
     if (compares_outputs_) respell(input);
     if (!is_new(input)) continue;
     if (!compares_outputs_) respell(input);
+    if (is_leading()) --leading_;
     return input;
   }
+  turns_.clear();
   return std::nullopt;
 }
 
@@ -76,6 +96,33 @@ void InputStream::refill(Queue& queue) {
   std::ranges::reverse(queue.waiting);
 }
 
+/// Puts phrases that have passed in place of the rules that the parser refuses. Now and then it
+/// does not, since such a rule may yet pass in a place that the survey did not try.
+void InputStream::steer(Input& input) {
+  constexpr std::size_t left_alone = 16;
+  if (workbench::pick(random_, left_alone) == 0 ||
+      !recognizer_.parse(word_table_.terminals_of(input), tree_).accepted) {
+    return;
+  }
+  const std::vector<DerivationNode>& nodes = tree_.nodes();
+  std::vector<bool> is_replaced(nodes.size());
+  for (std::size_t index = 0; index < nodes.size(); ++index) {
+    if (nodes[index].rule == no_rule || !book_->is_avoided(nodes[index].rule)) continue;
+    std::size_t above = index;
+    while (above < nodes.size() &&
+           (first_below(tree_, above) > index || !book_->has_passed_phrase(nodes[above].symbol))) {
+      ++above;
+    }
+    if (above < nodes.size()) is_replaced[above] = true;
+  }
+  // From the right, so that the ranges still to come stay as they are.
+  for (std::size_t index = nodes.size(); index-- > 0;) {
+    if (!is_replaced[index]) continue;
+    input = spliced(input, range_of(nodes[index]), book_->plain_phrase(nodes[index].symbol));
+    index = first_below(tree_, index);
+  }
+}
+
 /// Leaves an input alone if its sort has chosen a spelling.
 void InputStream::respell(Input& input) {
   if (!std::ranges::all_of(input,
@@ -83,7 +130,9 @@ void InputStream::respell(Input& input) {
     return;
   for (WordId& word : input) {
     const std::vector<WordId>& words = word_table_.words_of(word);
-    if (words.size() > 1) word = words[workbench::pick(random_, words.size())];
+    if (words.size() < 2) continue;
+    const WordId chosen = words[workbench::pick(random_, words.size())];
+    word = book_->is_avoided_word(chosen) ? book_->plain_word(word) : chosen;
   }
 }
 

@@ -68,8 +68,11 @@ void Bracketer::find_operand_symbols() {
   const SymbolSet nullable = workbench::nullable_symbols(grammar);
   for (const Example& example : language_.examples()) {
     const workbench::Rule& rule = grammar.rule(example.rule());
-    if (rule.rhs.size() < 3 || rule.rhs.front() != open_ || rule.rhs.back() != close_) continue;
-    const Symbols inside = Symbols(rule.rhs).subspan(1, rule.rhs.size() - 2);
+    // SQL has `"(" exp ")" subscripts`, where the last may be empty.
+    Symbols rhs = rule.rhs;
+    while (!rhs.empty() && nullable.contains(rhs.back())) rhs = rhs.first(rhs.size() - 1);
+    if (rhs.size() < 3 || rhs.front() != open_ || rhs.back() != close_) continue;
+    const Symbols inside = rhs.subspan(1, rhs.size() - 2);
     for (const SymbolId symbol : sole_phrases(grammar, nullable, inside).members()) {
       if (grammar.is_helper(symbol) ||
           !sole_phrases(grammar, nullable, {&symbol, 1}).contains(rule.lhs))
@@ -82,7 +85,10 @@ void Bracketer::find_operand_symbols() {
 
 std::optional<Input> Bracketer::bracketed(const Input& input, std::size_t depth) {
   const Sentence terminals = language_.word_table().terminals_of(input);
-  if (recognizer_.is_ambiguous(terminals)) return std::nullopt;
+  if (recognizer_.is_ambiguous(terminals)) {
+    ++ambiguous_inputs_;
+    return std::nullopt;
+  }
   recognizer_.parse(terminals, tree_);
   const std::vector<Range> all = operands_of(tree_);
   if (all.empty()) return std::nullopt;

@@ -15,6 +15,11 @@ class Bracketer {
   /// tree as it is. Nothing if there is no such operand, or if the input has several trees.
   std::optional<Input> bracketed(const Input& input, std::size_t depth = 1);
 
+  /// The nonterminals whose phrases can be put in brackets.
+  const workbench::SymbolSet& operand_symbols() const { return operand_symbols_; }
+  /// How many inputs got no brackets for having several trees.
+  std::size_t ambiguous_inputs() const { return ambiguous_inputs_; }
+
  private:
   void find_operand_symbols();
   std::vector<Range> operands_of(const Derivation& tree) const;
@@ -30,6 +35,7 @@ class Bracketer {
   std::vector<bool> is_grouping_rule_;
   workbench::SymbolSet operand_symbols_;
   Derivation tree_;
+  std::size_t ambiguous_inputs_ = 0;
 };
 
 }  // namespace twinparse::crosscheck

@@ -1,32 +1,41 @@
 #pragma once
 
+#include <set>
+
 #include "twinparse/crosscheck/judging/tester.h"
 
 namespace twinparse::crosscheck {
 
-/// Counts what a run has tried: inputs, and the rules that they use.
+/// How far each rule and each spelling has come: into an input, and past the parser.
 class Coverage {
  public:
-  explicit Coverage(const TestedLanguage& language);
+  /// `skipped` has the terminals that `--skip` leaves out.
+  Coverage(const Phrasebook& book, const workbench::LoadedGrammar& loaded,
+           std::vector<SymbolId> skipped);
 
-  void count(const Case& tried, const std::optional<FailedCase>& failure);
+  void count(const Case& tried, const Outcome& outcome);
+  void note_passed_over(RuleId rule) { raise(rule, Reach::passed_over); }
 
-  std::size_t inputs() const { return valid_ + invalid_; }
-
-  /// Sets the counts, and adds a note where they suggest a fault in the set-up.
-  void fill(Report& report) const;
+  /// Sets the counts of rules, and names those that are untested, and spellings that never passed.
+  void fill(const std::set<RuleId>& blamed, Report& report) const;
 
  private:
-  const TestedLanguage& language_;
+  enum class Reach : std::uint8_t { not_tried, passed_over, refused, ignored, accepted };
+
+  void raise(RuleId rule, Reach reach) { rules_[rule] = std::max(rules_[rule], reach); }
+  Reach reach_of(RuleId rule) const;
+  std::vector<RuleId> all_rules() const;
+  std::string_view reason_for(RuleId rule) const;
+  void name_refused_words(Report& report) const;
+
+  const Phrasebook& book_;
+  const workbench::LoadedGrammar& loaded_;
+  std::vector<SymbolId> skipped_;
   workbench::Recognizer recognizer_;
   Derivation tree_;
-  std::vector<bool> is_missing_;  ///< By rule.
-  std::size_t rules_ = 0;
-  std::size_t missing_ = 0;
-  std::size_t valid_ = 0;
-  std::size_t invalid_ = 0;
-  std::size_t rejected_valid_ = 0;
-  std::size_t accepted_invalid_ = 0;
+  std::vector<Reach> rules_;
+  std::size_t unaccepted_;  ///< The rules with an example that have not been accepted.
+  std::vector<Reach> words_;
 };
 
 }  // namespace twinparse::crosscheck

@@ -16,9 +16,9 @@ class ParallelTester {
 
   /// The results of the first cases. It leaves the rest at the deadline, on an interrupt, or when
   /// there are failures to look into. `on_case` is called on this thread with the cases begun.
-  std::vector<std::optional<FailedCase>> examine(std::span<const Case> cases, Seconds timeout,
-                                                 Clock::time_point deadline,
-                                                 const std::function<void(std::size_t)>& on_case);
+  std::vector<Outcome> examine(std::span<const Case> cases, Seconds timeout,
+                               Clock::time_point deadline,
+                               const std::function<void(std::size_t)>& on_case);
 
   bool has_seen_output() const;
 

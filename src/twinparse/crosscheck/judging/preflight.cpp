@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <set>
 
 #include "twinparse/crosscheck/inputs/sorts.h"
@@ -13,16 +14,19 @@ namespace {
 constexpr std::size_t most_sentences = 50;
 constexpr std::size_t most_silences = 3;
 
-std::vector<Case> first_covering_cases(const TestedLanguage& language, CaseBuilder& case_builder) {
+std::vector<Case> first_covering_cases(const Phrasebook& book, CaseBuilder& case_builder) {
   std::vector<Case> cases;
   std::set<Input> seen;
-  for (const auto make_sort : {each_rule, each_rule_below_each}) {
-    const Sort sort = make_sort(language);
+  const auto add = [&](const Input& input) {
+    if (cases.size() == most_sentences || !seen.insert(input).second) return;
+    if (std::optional<Case> tried = case_builder.prepare(input)) cases.push_back(*tried);
+  };
+  for (const Example& example : book.examples()) add(example.sentence());
+  for (const Sort& sort : {each_spelling(book), each_rule_below_each(book)}) {
     for (bool has_more = true; has_more && cases.size() < most_sentences;) {
       InputList inputs;
       has_more = sort(inputs);
-      if (inputs.empty() || !seen.insert(inputs.front()).second) continue;
-      if (std::optional<Case> tried = case_builder.prepare(inputs.front())) cases.push_back(*tried);
+      std::ranges::for_each(inputs, add);
     }
   }
   return cases;
@@ -36,9 +40,10 @@ std::vector<Case> first_covering_cases(const TestedLanguage& language, CaseBuild
 
 }  // namespace
 
-Seconds check_that_it_works(const Subject& subject, Runner& runner, const TestedLanguage& language,
+Seconds check_that_it_works(const Subject& subject, Runner& runner, const Phrasebook& book,
                             CaseBuilder& case_builder, Seconds timeout) {
-  const std::vector<Case> cases = first_covering_cases(language, case_builder);
+  const TestedLanguage& language = book.language();
+  const std::vector<Case> cases = first_covering_cases(book, case_builder);
   if (cases.empty()) {
     fail_with_spellings("no sentence scans back to its tokens; try --words in place of --scanner",
                         language);
@@ -51,7 +56,8 @@ Seconds check_that_it_works(const Subject& subject, Runner& runner, const Tested
   for (const Case& tried : cases) {
     const Clock::time_point start = Clock::now();
     verdict = runner.run(tried.text, timeout);
-    if (!verdict.rejected() && runner.is_responsive()) {
+    if (!verdict.rejected() && verdict.status != Verdict::Status::skipped &&
+        runner.is_responsive()) {
       return verdict.status == Verdict::Status::hung ? Seconds() : Seconds(Clock::now() - start);
     }
     if (example.empty())

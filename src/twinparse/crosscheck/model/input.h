@@ -23,6 +23,7 @@ using workbench::SymbolId;
 /// One spelling of a terminal. The first has the terminal's own number, so a sentence is an input.
 using WordId = SymbolId;
 using Input = std::vector<WordId>;
+using InputList = std::vector<Input>;
 using Tokens = std::span<const WordId>;
 
 /// The tokens from `begin` up to, and not including, `end`.

@@ -44,7 +44,7 @@ struct Options {
   std::vector<std::string> skip{};
   std::string input_template = "%";
 
-  std::optional<std::size_t> count{};  ///< `default_count`, unless `time` is given
+  std::optional<std::size_t> count{};  ///< without `time`, at least `default_count`
   std::optional<Seconds> time{};
   std::size_t max_length = 40;
   std::uint64_t seed = 1;
@@ -61,6 +61,9 @@ struct Options {
   const std::atomic<bool>* interrupt = nullptr;
   /// Called now and then, on the thread that started the run.
   std::function<void(const Progress&)> on_progress{};
+
+  bool require_coverage = false;
+  std::vector<std::string> corpus{};  ///< files and folders
 };
 
 /// Parsers to test as programs.
@@ -70,6 +73,9 @@ struct Commands {
   Seconds timeout{5};
   std::string reject_pattern{};
   std::string suffix{};  ///< how the name of the file that replaces `{}` ends
+  std::string ignore_pattern{};
+  std::string crash_pattern{};
+  std::string error_at{};
 };
 
 }  // namespace twinparse::crosscheck

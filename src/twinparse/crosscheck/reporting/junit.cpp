@@ -22,6 +22,13 @@ std::string title_of(const Finding& finding) {
   return fmt::format("{}: {}", name_of(finding.kind), escape(finding.input));
 }
 
+std::string untested_lines(const Report& report) {
+  std::string text;
+  for (const UntestedRule& untested : report.untested)
+    text += fmt::format("{}  ({})\n", untested.rule, untested.reason);
+  return text;
+}
+
 }  // namespace
 
 std::string to_junit(const Report& report) {
@@ -35,17 +42,29 @@ std::string to_junit(const Report& report) {
   for (const Finding& finding : report.known) {
     cases += test_case(report, title_of(finding), R"(<skipped message="a known difference"/>)");
   }
+  if (report.lacks_coverage()) {
+    cases += test_case(
+        report, "every rule is tested",
+        fmt::format(R"(<failure type="untested" message="{}">{}</failure>)",
+                    counted(report.untested.size(), "untested rule"), xml(untested_lines(report))));
+  }
+  if (report.interrupted) {
+    cases += test_case(report, "the run comes to its end",
+                       R"(<error type="interrupted" message="the run was interrupted"/>)");
+  }
   // CI tools take a suite without a test for a fault of their own.
-  if (report.findings.empty()) cases += test_case(report, "no new findings", "");
-  const std::string counts =
-      fmt::format(R"(tests="{}" failures="{}" errors="0" skipped="{}")",
-                  std::max<std::size_t>(report.findings.size(), 1) + report.known.size(),
-                  report.findings.size(), report.known.size());
+  if (report.passes()) cases += test_case(report, "no new findings", "");
+  const std::size_t failures = report.findings.size() + (report.lacks_coverage() ? 1 : 0);
+  const std::size_t errors = report.interrupted ? 1 : 0;
+  const std::string counts = fmt::format(
+      R"(tests="{}" failures="{}" errors="{}")",
+      std::max<std::size_t>(failures + errors, 1) + report.known.size(), failures, errors);
+  // Jenkins' schema allows `skipped` on a suite, but not on `testsuites`.
   return fmt::format(
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites {0}>\n"
-      "  <testsuite name=\"crosscheck\" {0}>\n{1}    <system-out>{2}</system-out>\n"
+      "  <testsuite name=\"crosscheck\" {0} skipped=\"{3}\">\n{1}    <system-out>{2}</system-out>\n"
       "  </testsuite>\n</testsuites>\n",
-      counts, cases, xml(to_text(report)));
+      counts, cases, xml(to_text(report)), report.known.size());
 }
 
 }  // namespace twinparse::crosscheck

@@ -1,2 +1,2 @@
-twinparse_add_sources(crosscheck batch_runner.cpp callable_runner.cpp process_runner.cpp
-  reject_pattern.cpp)
+twinparse_add_sources(crosscheck answer_patterns.cpp batch_runner.cpp callable_runner.cpp
+  output_pattern.cpp process_runner.cpp)

@@ -1,11 +1,11 @@
-// Keeps one process, which answers each line of input with `accept [RESULT]` or `reject`.
+// Keeps one process, which answers each line of input with `accept`, `reject` or `skip`.
 
 #include <fmt/core.h>
 
 #include <utility>
 
 #include "twinparse/crosscheck/model/text.h"
-#include "twinparse/crosscheck/running/reject_pattern.h"
+#include "twinparse/crosscheck/running/answer_patterns.h"
 #include "twinparse/crosscheck/running/runner.h"
 #include "twinparse/support/child_process.h"
 
@@ -17,9 +17,7 @@ std::string line_for(std::string_view text) { return escape(text, "\n") + '\n'; 
 class BatchRunner final : public Runner {
  public:
   BatchRunner(std::string command, const Commands& settings, const std::atomic<bool>* interrupt)
-      : command_(std::move(command)),
-        reject_pattern_(settings.reject_pattern),
-        interrupt_(interrupt) {}
+      : command_(std::move(command)), patterns_(settings), interrupt_(interrupt) {}
 
   /// The end of its input lets the command finish in order, say to write coverage data.
   ~BatchRunner() override {
@@ -68,22 +66,28 @@ class BatchRunner final : public Runner {
     const std::size_t end = all.find('\n');
     const std::string_view line = trim(all.substr(0, end));
     const std::string_view word = line.substr(0, line.find_first_of(blanks));
-    if (output.dropped > 0 || end + 1 != all.size() || (word != "accept" && word != "reject")) {
+    const bool is_answer = word == "accept" || word == "reject" || word == "skip";
+    if (output.dropped > 0 || end + 1 != all.size() || !is_answer) {
       child_.reset();
       throw Error(
           fmt::format("with --batch the command must answer each line with one line, "
-                      "'accept [RESULT]' or 'reject', but to '{}' it answered '{}'",
+                      "'accept [RESULT]', 'reject [MESSAGE]' or 'skip', but to "
+                      "'{}' it answered '{}'",
                       excerpt(text),
                       excerpt(escape(all.substr(0, all.size() - (all.ends_with('\n') ? 1 : 0))))));
     }
     is_responsive_ = true;
     std::string rest(trim(line.substr(word.size())));
-    return word == "reject" || reject_pattern_.is_found_in(line) ? Verdict::reject(std::move(rest))
-                                                                 : Verdict::accept(std::move(rest));
+    if (word == "skip") return Verdict::skip(std::move(rest));
+    if (word == "accept" && !patterns_.means_failure(line) && !patterns_.means_failure(rest))
+      return Verdict::accept(std::move(rest));
+    Verdict verdict = patterns_.refusal({rest}, text);
+    verdict.message = std::move(rest);
+    return verdict;
   }
 
   std::string command_;
-  RejectPattern reject_pattern_;
+  AnswerPatterns patterns_;
   const std::atomic<bool>* interrupt_;
   std::optional<ChildProcess> child_;
   bool is_responsive_ = false;
@@ -94,7 +98,8 @@ class BatchRunner final : public Runner {
 Subject batch_subject(const std::string& command, const Commands& settings,
                       const std::atomic<bool>* interrupt) {
   return {command, [=] { return std::make_unique<BatchRunner>(command, settings, interrupt); },
-          [=](std::string_view text) { return pipe_into(line_for(text), command); }};
+          [=](std::string_view text) { return pipe_into(line_for(text), command); },
+          !settings.error_at.empty()};
 }
 
 }  // namespace twinparse::crosscheck

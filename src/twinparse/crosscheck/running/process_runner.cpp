@@ -9,7 +9,7 @@
 #include <fstream>
 
 #include "twinparse/crosscheck/model/text.h"
-#include "twinparse/crosscheck/running/reject_pattern.h"
+#include "twinparse/crosscheck/running/answer_patterns.h"
 #include "twinparse/crosscheck/running/runner.h"
 #include "twinparse/support/child_process.h"
 
@@ -74,7 +74,7 @@ class ProcessRunner final : public Runner {
  public:
   ProcessRunner(const std::string& command, const Commands& settings,
                 const std::atomic<bool>* interrupt)
-      : command_(command), reject_pattern_(settings.reject_pattern), interrupt_(interrupt) {
+      : command_(command), patterns_(settings), interrupt_(interrupt) {
     if (command.find(placeholder) != std::string::npos) {
       path_ = folder_.emplace().path() + "/input" + settings.suffix;
       command_ = with_path(command, path_);
@@ -89,7 +89,8 @@ class ProcessRunner final : public Runner {
     const Clock::time_point deadline = deadline_after(timeout);
     while (child.exchange(deadline) && !child.ending()) {
     }
-    return child.ending() ? verdict_of(child, *child.ending()) : hang_verdict(child, timeout);
+    return child.ending() ? verdict_of(child, *child.ending(), input)
+                          : hang_verdict(child, timeout);
   }
 
  private:
@@ -103,23 +104,20 @@ class ProcessRunner final : public Runner {
     }
   }
 
-  Verdict verdict_of(ChildProcess& child, const Ending& ending) const {
-    const std::string output = comparable(child.output());
-    const std::string errors = comparable(child.errors());
-    const bool output_matches = says_rejection(child.output());
-    if (ending.signal == 0 && ending.status == 0 && !output_matches &&
-        !says_rejection(child.errors())) {
-      return Verdict::accept(output);
+  Verdict verdict_of(ChildProcess& child, const Ending& ending, std::string_view input) const {
+    // An error often comes last, after any amount of other output.
+    const std::string output = without_path(child.output().text + child.output().tail);
+    const std::string errors = without_path(child.errors().text + child.errors().tail);
+    const bool is_in_output = patterns_.means_failure(output);
+    if (ending.signal == 0 && ending.status == 0 && !is_in_output &&
+        !patterns_.means_failure(errors)) {
+      return Verdict::accept(comparable(child.output()));
     }
-    const std::string said = excerpt(output_matches || trim(errors).empty() ? output : errors);
-    return {ending.signal == 0 ? Verdict::Status::rejected : Verdict::Status::crashed,
-            {},
-            ending.describe() + (said.empty() ? "" : ": ") + said};
-  }
-
-  /// An error often comes last, after any amount of other output.
-  [[nodiscard]] bool says_rejection(const Capture& capture) const {
-    return reject_pattern_.is_found_in(without_path(capture.text + capture.tail));
+    const std::string said = excerpt(is_in_output || trim(errors).empty() ? output : errors);
+    Verdict verdict = ending.signal == 0 ? patterns_.refusal({errors, output, said}, input)
+                                         : Verdict{Verdict::Status::crashed};
+    verdict.message = ending.describe() + (said.empty() ? "" : ": ") + said;
+    return verdict;
   }
 
   /// The temporary path differs between runners.
@@ -136,7 +134,7 @@ class ProcessRunner final : public Runner {
   }
 
   std::string command_;
-  RejectPattern reject_pattern_;
+  AnswerPatterns patterns_;
   const std::atomic<bool>* interrupt_;
   std::optional<TemporaryFolder> folder_;
   std::string path_;
@@ -165,7 +163,8 @@ Verdict hang_verdict(ChildProcess& child, Seconds timeout) {
 Subject process_subject(const std::string& command, const Commands& settings,
                         const std::atomic<bool>* interrupt) {
   return {command, [=] { return std::make_unique<ProcessRunner>(command, settings, interrupt); },
-          [=](std::string_view text) { return reproduce(command, settings.suffix, text); }};
+          [=](std::string_view text) { return reproduce(command, settings.suffix, text); },
+          !settings.error_at.empty()};
 }
 
 }  // namespace twinparse::crosscheck

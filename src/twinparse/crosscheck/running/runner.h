@@ -2,7 +2,7 @@
 
 // Giving a text to a parser. A *subject* is a parser under test: a function, a command that starts
 // for each input, or a *batch* command that answers many. A *runner* is one thread's way to call
-// it. The *reject pattern* finds a rejection in the output of a command that always exits with 0.
+// it. The *answer patterns* tell from a command's output what sort of refusal it is, and where.
 
 #include <memory>
 
@@ -35,6 +35,7 @@ struct Subject {
   std::function<std::unique_ptr<Runner>()> make_runner{};
   /// The shell line that gives it a text; empty in process.
   std::function<std::string(std::string_view text)> reproduce{};
+  bool reports_places = false;  ///< Each of its rejections should have a place.
 };
 
 /// The verdict on a child that has not answered within `timeout`.

@@ -81,8 +81,11 @@ void ResolvedGrammar::index_productions() {
 void ResolvedGrammar::drop_useless_productions(const std::vector<SymbolId>& skipped) {
   alphabet_ = grammar_->terminals();
   std::erase_if(alphabet_, [&](SymbolId id) { return std::ranges::count(skipped, id) != 0; });
-  const std::vector<Length> lengths = shortest_lengths(variants_, alphabet_);
   std::vector<Production>& all = variants_.productions;
+  std::erase_if(all, [&](const Production& production) {
+    return std::ranges::count(skipped, symbol_of(production.lhs)) != 0;
+  });
+  const std::vector<Length> lengths = shortest_lengths(variants_, alphabet_);
   std::erase_if(all, [&](const Production& production) {
     return std::ranges::any_of(production.rhs,
                                [&](Part part) { return lengths[part] == no_length; });

@@ -25,7 +25,7 @@ constexpr Length add_lengths(Length a, Length b) {
 }
 
 /// A grammar whose derivations are exactly those that the automaton allows (see variants.h). Rules
-/// with `error` or a skipped terminal are left out, and so are those that are then useless.
+/// with `error` or a skipped symbol are left out, and so are those that are then useless.
 /// Immutable, so threads can share it. Recognizers and generators keep a reference to it.
 class ResolvedGrammar {
  public:
