@@ -21,6 +21,7 @@ endif()
 
 include(cmake/TwinparseAddCrosscheck.cmake)
 include(cmake/TwinparseAddParser.cmake)
+include(cmake/TwinparseAddTwin.cmake)
 include(cmake/ProjectTargets.cmake)
 
 find_package(Threads REQUIRED)
@@ -46,6 +47,7 @@ target_link_libraries(twinparse_twinparse INTERFACE twinparse::languages)
 
 twinparse_add_part(src/twinparse/semantics)
 twinparse_add_part(src/twinparse/workbench)
+twinparse_add_part(src/twinparse/twin)
 twinparse_add_part(src/twinparse/crosscheck)
 twinparse_add_part(src/cli)
 

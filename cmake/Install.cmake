@@ -35,6 +35,7 @@ write_basic_package_version_file(twinparseConfigVersion.cmake COMPATIBILITY Same
 install(FILES
   cmake/TwinparseAddCrosscheck.cmake
   cmake/TwinparseAddParser.cmake
+  cmake/TwinparseAddTwin.cmake
   cmake/TwinparseCheckScanner.cmake
   cmake/TwinparseDependencies.cmake
   cmake/TwinparseParserHeaders.cmake

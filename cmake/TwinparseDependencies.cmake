@@ -26,6 +26,7 @@ function(_twinparse_lacking part result)
   set(twinparse "")
   set(semantics fmt::fmt twinparse::gmp)
   set(workbench ${semantics} twinparse::gmpxx pugixml::pugixml)
+  set(twin ${workbench})
   set(crosscheck ${workbench})
   set(cli ${workbench} CLI11::CLI11 PkgConfig::EDIT)
 

@@ -10,8 +10,9 @@ endif()
 cmake_policy(VERSION 3.22)
 include("${CMAKE_CURRENT_LIST_DIR}/TwinparseAddCrosscheck.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/TwinparseAddParser.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/TwinparseAddTwin.cmake")
 
-# A project in another language can still use the program and the two functions.
+# A project in another language can still use the program and the functions.
 include("${CMAKE_CURRENT_LIST_DIR}/twinparse-cli-targets.cmake")
 set(twinparse_cli_FOUND TRUE)
 if(CMAKE_CXX_COMPILER_LOADED)

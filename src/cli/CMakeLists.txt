@@ -7,6 +7,7 @@ target_link_libraries(twinparse_cli PRIVATE
   twinparse::languages
   twinparse::crosscheck
   twinparse::semantics
+  twinparse::twin
   twinparse::workbench
 )
 set_source_files_properties(describe/man.cpp main.cpp PROPERTIES

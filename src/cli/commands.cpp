@@ -25,6 +25,7 @@ extern const CommandInfo grammar_ambiguity_command;
 extern const CommandInfo grammar_equivalent_command;
 extern const CommandInfo grammar_sentences_command;
 extern const CommandInfo grammar_diagram_command;
+extern const CommandInfo grammar_twin_command;
 extern const CommandInfo crosscheck_command;
 
 // The program itself.
@@ -54,6 +55,7 @@ std::span<const CommandInfo* const> all_commands() {
       &grammar_equivalent_command,
       &grammar_sentences_command,
       &grammar_diagram_command,
+      &grammar_twin_command,
       &crosscheck_command,
 
       // The program itself.

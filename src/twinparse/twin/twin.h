@@ -12,6 +12,7 @@
 
 #include "twinparse/twin/plan/plan.h"
 #include "twinparse/workbench/model/loaded_grammar.h"
+#include "twinparse/workbench/parsing/resolved_grammar.h"
 
 namespace twinparse::twin {
 
@@ -23,6 +24,7 @@ class NoTwin : public std::runtime_error {
 
 struct Twin {
   workbench::LoadedGrammar loaded{};  ///< With an automaton, for EBNF too.
+  std::shared_ptr<const workbench::ResolvedGrammar> language{};  ///< That of the automaton.
   Plan plan{};
   std::vector<std::string> warnings{};
   std::size_t inputs_checked = 0;

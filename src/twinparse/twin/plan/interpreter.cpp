@@ -68,7 +68,8 @@ class Interpreter {
 
   bool run_step(const Step& step, Frame& frame) {
     switch (step.kind) {
-      case Step::Kind::take: return !at_.is_held && contains(step.tokens, peek(0)) ? take() : fail();
+      case Step::Kind::take:
+        return !at_.is_held && contains(step.tokens, peek(0)) ? take() : fail();
       case Step::Kind::call: return call(step.call);
       case Step::Kind::binary: return binary(step.call.function);
       case Step::Kind::nest: frame.starts.push_back(next_start()); return true;

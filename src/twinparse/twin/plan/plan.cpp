@@ -31,6 +31,12 @@ Means means_of(const Step& step) {
   return means;
 }
 
+bool has_error(const Grammar& grammar, RuleId rule) {
+  return std::ranges::any_of(grammar.rule(rule).rhs, [&](SymbolId id) {
+    return grammar.symbol(id).kind == workbench::SymbolKind::error;
+  });
+}
+
 bool contains(const Symbols& symbols, SymbolId symbol) {
   return std::binary_search(symbols.begin(), symbols.end(), symbol);
 }

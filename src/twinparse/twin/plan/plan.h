@@ -189,6 +189,9 @@ void for_each_term(Steps& block, const Visit& visit) {
   });
 }
 
+/// Whether a rule has Bison's `error`. A twin leaves such rules out.
+bool has_error(const Grammar& grammar, RuleId rule);
+
 bool contains(const Symbols& symbols, SymbolId symbol);
 Symbols united(const Symbols& a, const Symbols& b);
 Symbols without(const Symbols& all, const Symbols& some);

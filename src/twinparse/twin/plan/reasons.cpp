@@ -37,7 +37,7 @@ std::string describe_reason(const Plan& plan, const Step& step, const Term* term
   if (moment.held != no_symbol) parts.push_back(name(moment.held) + " has been read ahead");
   if (term == nullptr) {
     parts.push_back(describe_tokens(grammar, moment.tokens, 1));
-    parts.emplace_back(is_operator_next(step, moment) ? "it binds too loosely"
+    parts.emplace_back(is_operator_next(step, moment)  ? "it binds too loosely"
                        : step.kind == Step::Kind::loop ? "the loop ends"
                                                        : "no other branch applies");
     return joined(parts, ", and ");

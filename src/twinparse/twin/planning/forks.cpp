@@ -124,7 +124,8 @@ ForkId Forks::add_fork(Fork::Kind kind, FamilyId family, const std::vector<Item>
     const SymbolId key = callee == no_family ? next : families_[callee].members.front();
     const std::size_t way = way_of.emplace(key, fork.ways.size()).first->second;
     if (way == fork.ways.size()) {
-      fork.ways.push_back({callee == no_family ? Way::Kind::take : Way::Kind::call, {}, {}, callee});
+      fork.ways.push_back(
+          {callee == no_family ? Way::Kind::take : Way::Kind::call, {}, {}, callee});
     }
     fork.ways[way].items.push_back(item);
     advanced.resize(fork.ways.size());

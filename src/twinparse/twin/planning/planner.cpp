@@ -191,7 +191,8 @@ class Planner {
       ask_for_split(sites, group(id, states, helds));
       return {failure()};
     }
-    Step choice{.kind = Step::Kind::choice, .follows_shared_prefix = fork.kind == Fork::Kind::inner};
+    Step choice{.kind = Step::Kind::choice,
+                .follows_shared_prefix = fork.kind == Fork::Kind::inner};
     for (const auto& [family, phrases] : decision->handed) hand(call_of(family, sites), phrases);
     for (const auto& [family, when] : decision->reads) {
       choice.reads.push_back({when, call_of(family, sites)});
@@ -240,7 +241,8 @@ class Planner {
   }
 
   Block call_and_branch(Call call, std::vector<Branch> branches) const {
-    Step choice{.kind = Step::Kind::choice, .branches = std::move(branches), .otherwise = {failure()}};
+    Step choice{
+        .kind = Step::Kind::choice, .branches = std::move(branches), .otherwise = {failure()}};
     const Family& family = model_.forks.families()[purposes_[call.function].family];
     if (choice.branches.size() == family.members.size()) {
       choice.otherwise = std::move(choice.branches.back().body);

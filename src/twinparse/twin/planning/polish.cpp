@@ -75,7 +75,8 @@ void renumber(Plan& plan) {
   std::map<FunctionId, FunctionId> numbers;
   for (const FunctionId id : order) numbers.emplace(id, numbers.size());
   const auto renumber_call = [&](Call& call) {
-    call = {numbers.at(call.function), plan.functions[call.function].has_floor ? call.floor : Floor{}};
+    call = {numbers.at(call.function),
+            plan.functions[call.function].has_floor ? call.floor : Floor{}};
   };
   Plan result{plan.grammar, {}, {}, plan.start};
   for_each_call(result.start, renumber_call);
@@ -86,7 +87,8 @@ void renumber(Plan& plan) {
     for_each_term(function.body, [&](Term& term) {
       if (term.trial == no_trial) return;
       const auto [entry, is_new] = trial_numbers.emplace(term.trial, trial_numbers.size());
-      if (is_new) for_each_call(result.trials.emplace_back(plan.trials[term.trial]).body, renumber_call);
+      if (is_new)
+        for_each_call(result.trials.emplace_back(plan.trials[term.trial]).body, renumber_call);
       term.trial = entry->second;
     });
   }
@@ -154,7 +156,9 @@ void unroll_right_recursion(Function& function, FunctionId id) {
   }
   const Block head(body.begin(), body.end() - 2);
   Step choice = body[body.size() - 2];
-  const auto is_plain = [](const Step& step) { return step.branches.empty() && step.reads.empty(); };
+  const auto is_plain = [](const Step& step) {
+    return step.branches.empty() && step.reads.empty();
+  };
   const auto is_recursive = [&](const Branch& branch) {
     return !branch.body.empty() && branch.body.back().kind == Step::Kind::call &&
            branch.body.back().call.function == id;

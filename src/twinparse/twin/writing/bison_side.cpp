@@ -51,7 +51,8 @@ class BisonSideWriter {
   /// The user's own name where Bison can take it.
   std::string claim(const std::string& own, const std::string& other) {
     std::string name = is_identifier(own) && !taken_.contains(own) ? own : other;
-    for (int number = 2; taken_.contains(name); ++number) name = fmt::format("{}_{}", other, number);
+    for (int number = 2; taken_.contains(name); ++number)
+      name = fmt::format("{}_{}", other, number);
     return *taken_.insert(name).first;
   }
 
@@ -91,10 +92,9 @@ class BisonSideWriter {
       codes_.push_back(quote_literal(text, '\''));
       return tags_[id] = codes_.back();
     }
-    std::string capitals = names_.of_symbol(id);
-    for (char& c : capitals) c = ascii::is_lower(c) ? static_cast<char>(c - 'a' + 'A') : c;
-    const std::string own = text.empty() && token.declared_name.empty() ? token.name : token.declared_name;
-    tags_[id] = claim(own, capitals);
+    const std::string own =
+        text.empty() && token.declared_name.empty() ? token.name : token.declared_name;
+    tags_[id] = claim(own, in_capitals(names_.of_symbol(id)));
     const std::string name = tags_[id];
     codes_.push_back("TOKEN_" + name);
     if (!is_text || !taken_.insert(quote_literal(text)).second) return name;
@@ -157,7 +157,8 @@ class BisonSideWriter {
   const Names& names_;
   std::vector<std::string> tags_;
   std::vector<std::string> codes_;
-  std::set<std::string> taken_{"error", "YYEOF", "YYerror", "YYUNDEF", "YYEMPTY", "YYACCEPT", left_out};
+  std::set<std::string> taken_{"error",   "YYEOF",    "YYerror", "YYUNDEF",
+                               "YYEMPTY", "YYACCEPT", left_out};
   Code declarations_;
 };
 

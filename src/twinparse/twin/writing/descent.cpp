@@ -16,7 +16,11 @@ namespace {
 class DescentWriter {
  public:
   DescentWriter(const Plan& plan, const std::string& name)
-      : plan_(plan), grammar_(*plan.grammar), name_(name), names_(plan), conditions_(plan, names_) {}
+      : plan_(plan),
+        grammar_(*plan.grammar),
+        name_(name),
+        names_(plan),
+        conditions_(plan, names_) {}
 
   DescentText write() && {
     // The functions go first, because they name the sets of tokens that stand above them.
@@ -34,10 +38,11 @@ class DescentWriter {
 
  private:
   void write_head(Code& file) const {
-    file.comment(fmt::format("A recursive descent for grammar/{}.y. It accepts what Bison's parser "
-                             "accepts, and finishes its nodes in the order in which Bison reduces. "
-                             "runtime.h explains the words that it is written in.",
-                             name_));
+    file.comment(
+        fmt::format("A recursive descent for grammar/{}.y. It accepts what Bison's parser "
+                    "accepts, and finishes its nodes in the order in which Bison reduces. "
+                    "runtime.h explains the words that it is written in.",
+                    name_));
     file.line();
     file.line("#include \"runtime.h\"");
     file.line();
@@ -132,7 +137,6 @@ class DescentWriter {
     file.line("}  // namespace " + namespace_of(name_));
   }
 
-  
   void write_production(SymbolId symbol) {
     std::vector<std::string> alternatives;
     const std::string head = "// " + utf8::visible(describe_symbol(grammar_, symbol)) + " ::= ";
@@ -211,8 +215,8 @@ class DescentWriter {
     const Trial& trial = plan_.trials[id];
     const auto write_rule = [&](RuleId rule) {
       const std::string text = utf8::visible(describe_rule(grammar_, rule)) + " .";
-      const std::vector<std::string_view> words =
-          split_at(std::string_view(text).substr(0, text.size() - (text.ends_with("\\ .") ? 0 : 2)), " ");
+      const std::vector<std::string_view> words = split_at(
+          std::string_view(text).substr(0, text.size() - (text.ends_with("\\ .") ? 0 : 2)), " ");
       bodies_.flow("//   ", {words.begin(), words.end()}, "//       ");
     };
     bodies_.line();
@@ -228,8 +232,8 @@ class DescentWriter {
     bodies_.open("bool Descent::" + names_.trial(id) + "() {");
     const SymbolId owner = grammar_.rule(trial.rule).lhs;
     StepWriter(plan_, names_, conditions_, bodies_, owner).write(trial.body);
-    const std::string wish =
-        (trial.then.is_negated ? "against_" : "confirms_") + names_.trial(id).substr(sizeof "looks_like");
+    const std::string wish = (trial.then.is_negated ? "against_" : "confirms_") +
+                             names_.trial(id).substr(sizeof "looks_like");
     bodies_.line("return " +
                  (trial.then.tokens.empty() ? "true" : conditions_.test_of(trial.then, 0, {wish})) +
                  ';');

@@ -17,7 +17,8 @@ std::set<std::string> word_set(std::string_view text) {
   return words;
 }
 
-/// The keywords of C++, and the macros of common compilers and C libraries that are not in capitals.
+/// The keywords of C++, and the macros of common compilers and C libraries that are not in
+/// capitals.
 bool is_reserved(const std::string& name) {
   static const std::set<std::string> reserved = word_set(
       "alignas alignof and and_eq asm auto bitand bitor bool break case catch char char8_t "
@@ -44,24 +45,24 @@ std::set<std::string> runtime_words() {
 
 std::string_view name_of_mark(char mark) {
   static const std::map<char, std::string_view> names{
-      {'\n', "newline"},   {'\r', "carriage_return"},
-      {'\t', "tab"},       {' ', "space"},
-      {'!', "bang"},       {'"', "quote"},
-      {'#', "hash"},       {'$', "dollar"},
-      {'%', "percent"},    {'&', "ampersand"},
-      {'\'', "prime"},     {'(', "left_paren"},
-      {')', "right_paren"}, {'*', "star"},
-      {'+', "plus"},       {',', "comma"},
-      {'-', "minus"},      {'.', "dot"},
-      {'/', "slash"},      {':', "colon"},
-      {';', "semicolon"},  {'<', "less"},
-      {'=', "equal"},      {'>', "greater"},
-      {'?', "question"},   {'@', "at_sign"},
-      {'[', "left_bracket"}, {'\\', "backslash"},
+      {'\n', "newline"},      {'\r', "carriage_return"},
+      {'\t', "tab"},          {' ', "space"},
+      {'!', "bang"},          {'"', "quote"},
+      {'#', "hash"},          {'$', "dollar"},
+      {'%', "percent"},       {'&', "ampersand"},
+      {'\'', "prime"},        {'(', "left_paren"},
+      {')', "right_paren"},   {'*', "star"},
+      {'+', "plus"},          {',', "comma"},
+      {'-', "minus"},         {'.', "dot"},
+      {'/', "slash"},         {':', "colon"},
+      {';', "semicolon"},     {'<', "less"},
+      {'=', "equal"},         {'>', "greater"},
+      {'?', "question"},      {'@', "at_sign"},
+      {'[', "left_bracket"},  {'\\', "backslash"},
       {']', "right_bracket"}, {'^', "caret"},
-      {'_', "underscore"}, {'`', "backquote"},
-      {'{', "left_brace"}, {'|', "bar"},
-      {'}', "right_brace"}, {'~', "tilde"}};
+      {'_', "underscore"},    {'`', "backquote"},
+      {'{', "left_brace"},    {'|', "bar"},
+      {'}', "right_brace"},   {'~', "tilde"}};
   const auto found = names.find(mark);
   return found == names.end() ? "" : found->second;
 }
@@ -123,6 +124,11 @@ std::string identifier_of(std::string_view text) {
   return ascii::is_digit(name.front()) ? "number_" + name : name;
 }
 
+std::string in_capitals(std::string text) {
+  for (char& c : text) c = ascii::is_lower(c) ? static_cast<char>(c - 'a' + 'A') : c;
+  return text;
+}
+
 std::string namespace_of(std::string_view name) {
   return utf8::ascii_lower_case(identifier_of(name)) + "_syntax";
 }
@@ -172,7 +178,8 @@ void Names::name_functions(const Plan& plan) {
   for (const auto& [symbols, id] : usual) {
     std::vector<std::string> parts;
     for (const SymbolId symbol : symbols) {
-      if (!plan.grammar->is_helper(symbol) || symbols.size() == 1) parts.push_back(symbols_[symbol]);
+      if (!plan.grammar->is_helper(symbol) || symbols.size() == 1)
+        parts.push_back(symbols_[symbol]);
     }
     if (parts.empty() || parts.size() > most_named) parts = {symbols_[symbols.front()]};
     const std::string name = joined(parts, "_or_");
@@ -201,7 +208,8 @@ void Names::name_trials(const Plan& plan) {
     }
     wishes.push_back("looks_like_" + owner);
     for (const SymbolId symbol : rule.rhs) {
-      if (!symbols_[symbol].empty()) wishes.push_back("looks_like_" + owner + "_with_" + symbols_[symbol]);
+      if (!symbols_[symbol].empty())
+        wishes.push_back("looks_like_" + owner + "_with_" + symbols_[symbol]);
     }
     trials_.push_back(members_.claim(wishes));
   }

@@ -26,6 +26,8 @@ class Scope {
 /// The nearest identifier to `text`: `a-b` becomes `a_b`, and `<=` becomes `less_equal`.
 std::string identifier_of(std::string_view text);
 
+std::string in_capitals(std::string text);
+
 /// The namespace of the project called `name`.
 std::string namespace_of(std::string_view name);
 

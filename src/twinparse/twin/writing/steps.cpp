@@ -174,7 +174,8 @@ void StepWriter::write_choice(const Step& step) {
   std::vector<const Branch*> cases;
   for (const Branch& branch : step.branches) {
     const Symbols* const tokens = plain_tokens(branch.when);
-    (tokens != nullptr && tokens->size() <= most_labels_of_a_case ? cases : chain).push_back(&branch);
+    (tokens != nullptr && tokens->size() <= most_labels_of_a_case ? cases : chain)
+        .push_back(&branch);
   }
   if (cases.size() < fewest_cases) {
     cases.clear();

@@ -95,6 +95,14 @@ void WordReader::add_spelling(SymbolId terminal, const std::string& text) {
   list.insert(std::ranges::partition_point(list, is_longer), {text, terminal});
 }
 
+WordReader::Lexicon WordReader::lexicon() const {
+  Lexicon lexicon{{}, names_, integers_, reals_, strings_, descriptions_};
+  for (const std::vector<Entry>& list : entries_) {
+    lexicon.entries.insert(lexicon.entries.end(), list.begin(), list.end());
+  }
+  return lexicon;
+}
+
 void WordReader::add_entry(const std::string& text, SymbolId terminal) {
   if (text.empty()) return;
   entries_[static_cast<unsigned char>(text[0])].push_back({text, terminal});

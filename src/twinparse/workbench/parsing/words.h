@@ -34,12 +34,20 @@ class WordReader {
   /// terminals' names, that word is an ordinary name where its terminal cannot come.
   Words read(std::string_view text, Recognizer& recognizer) const;
 
- private:
   struct Entry {
     std::string text;
     SymbolId terminal;
   };
 
+  /// What it knows, for writing a scanner that reads the same words.
+  struct Lexicon {
+    std::vector<Entry> entries;  ///< Of two with the same text, the first counts.
+    std::vector<SymbolId> names, integers, reals, strings;
+    std::vector<std::string> descriptions;
+  };
+  Lexicon lexicon() const;
+
+ private:
   struct Match {
     std::size_t length = 0;
     std::span<const SymbolId> terminals;

@@ -138,30 +138,9 @@ class BisonWriter {
     }
   }
 
-  // Only order settles a reduce/reduce conflict, so a Bison file's rules keep theirs. Rules with
-  // brackets have no such order, and read better with each nonterminal in one piece.
-  [[nodiscard]] std::vector<RuleId> rule_order() const {
-    std::vector<RuleId> order;
-    for (RuleId id = 0; id < grammar_.rule_count(); ++id) {
-      order.push_back(id);
-    }
-    const bool has_brackets = std::ranges::any_of(grammar_.rules(), [&](const Rule& rule) {
-      return grammar_.is_helper(rule.lhs) && !rule.rhs.empty();
-    });
-    if (grammar_.notation() != Notation::bison || has_brackets) {
-      std::ranges::stable_sort(order, {}, [&](RuleId id) {
-        const SymbolId lhs = grammar_.rule(id).lhs;
-        const std::vector<RuleId>& of_owner = grammar_.rules_of(grammar_.visible(lhs));
-        return std::pair(of_owner.empty() ? id : of_owner.front(),
-                         grammar_.is_helper(lhs) ? lhs : 0);
-      });
-    }
-    return order;
-  }
-
   void write_rules() {
     SymbolId current = no_symbol;
-    for (const RuleId id : rule_order()) {
+    for (const RuleId id : bison_rule_order(grammar_)) {
       const Rule& rule = grammar_.rule(id);
       if (rule.lhs == current) {
         text_ += "    |";
@@ -191,6 +170,27 @@ class BisonWriter {
 };
 
 }  // namespace
+
+// Only order settles a reduce/reduce conflict, so a Bison file's rules keep theirs. Rules with
+// brackets have no such order, and read better with each nonterminal in one piece.
+std::vector<RuleId> bison_rule_order(const Grammar& grammar) {
+  std::vector<RuleId> order;
+  for (RuleId id = 0; id < grammar.rule_count(); ++id) {
+    order.push_back(id);
+  }
+  const bool has_brackets = std::ranges::any_of(grammar.rules(), [&](const Rule& rule) {
+    return grammar.is_helper(rule.lhs) && !rule.rhs.empty();
+  });
+  if (grammar.notation() != Notation::bison || has_brackets) {
+    std::ranges::stable_sort(order, {}, [&](RuleId id) {
+      const SymbolId lhs = grammar.rule(id).lhs;
+      const std::vector<RuleId>& of_owner = grammar.rules_of(grammar.visible(lhs));
+      return std::pair(of_owner.empty() ? id : of_owner.front(),
+                       grammar.is_helper(lhs) ? lhs : 0);
+    });
+  }
+  return order;
+}
 
 BisonText write_bison(const Grammar& grammar) { return BisonWriter(grammar).write(); }
 

@@ -16,4 +16,7 @@ struct BisonText {
 /// Names that Bison would refuse are changed (`E'` becomes `E_prime`); terminals keep theirs.
 BisonText write_bison(const Grammar& grammar);
 
+/// The order in which that file has the rules.
+std::vector<RuleId> bison_rule_order(const Grammar& grammar);
+
 }  // namespace twinparse::workbench

@@ -1,0 +1,1 @@
+twinparse_add_sources(twin guard.cpp samples.cpp)

@@ -1,0 +1,80 @@
+#include "twinparse/twin/checking/guard.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "twinparse/support/utf8.h"
+#include "twinparse/workbench/model/describe.h"
+#include "twinparse/workbench/parsing/lr_parser.h"
+
+namespace twinparse::twin {
+namespace {
+
+std::string describe_outcome(const Run& run) {
+  switch (run.outcome) {
+    case Run::Outcome::accepted: return "accepts it";
+    case Run::Outcome::refused: return fmt::format("stops at token {}", run.position + 1);
+    default: return "never ends";
+  }
+}
+
+}  // namespace
+
+Run run_automaton(const Grammar& grammar, const workbench::Automaton& automaton,
+                  std::span<const SymbolId> tokens) {
+  using Kind = workbench::Action::Kind;
+  workbench::LrParser parser(grammar, automaton);
+  Run run;
+  std::vector<std::size_t> starts;  // Of the symbols on the stack, among the nodes.
+  SymbolId token = no_symbol;
+  Kind last = Kind::error;
+  const auto observe = [&](workbench::Action action) {
+    last = action.kind;
+    if (action.kind == Kind::shift) {
+      starts.push_back(run.nodes.size());
+      if (token != end_of_input) run.nodes.push_back({token});
+    } else if (action.kind == Kind::reduce) {
+      const workbench::Rule& rule = grammar.rule(action.target);
+      if (rule.rhs.empty()) starts.push_back(run.nodes.size());
+      if (rule.rhs.size() > 1) starts.resize(starts.size() + 1 - rule.rhs.size());
+      const auto size = static_cast<std::uint32_t>(run.nodes.size() + 1 - starts.back());
+      if (!grammar.is_helper(rule.lhs)) run.nodes.push_back({rule.lhs, size});
+    }
+  };
+  for (;; ++run.position) {
+    token = run.position < tokens.size() ? tokens[run.position] : end_of_input;
+    if (!parser.feed(token, observe)) {
+      run.outcome = last == Kind::error ? Run::Outcome::refused : Run::Outcome::endless;
+      return run;
+    }
+    if (token == end_of_input) return run;
+  }
+}
+
+std::optional<std::string> find_difference(const Plan& plan, const workbench::Automaton& automaton,
+                                           std::span<const SymbolId> tokens) {
+  const Grammar& grammar = *plan.grammar;
+  const Run bison = run_automaton(grammar, automaton, tokens);
+  const Run descent = interpret(plan, tokens);
+  const bool is_endless = bison.outcome == Run::Outcome::endless;
+  if (descent.outcome == Run::Outcome::too_deep && !is_endless) return std::nullopt;
+  SymbolId culprit = plan.functions[descent.function].symbols.front();
+  std::string how = fmt::format("Bison's parser {} and the descent {}", describe_outcome(bison),
+                                describe_outcome(descent));
+  if (is_endless) {
+    how = "Bison's parser never ends";
+  } else if (bison.outcome == descent.outcome && bison.position == descent.position) {
+    if (bison.outcome != Run::Outcome::accepted || bison.nodes == descent.nodes)
+      return std::nullopt;
+    const auto first = std::ranges::mismatch(bison.nodes, descent.nodes).in1;
+    const auto phrase = std::find_if(first, bison.nodes.end(),
+                                     [&](Node node) { return !grammar.is_terminal(node.symbol); });
+    if (phrase != bison.nodes.end()) culprit = phrase->symbol;
+    how = "the descent builds another tree than Bison's parser";
+  }
+  return fmt::format("in the rules of {}: on the input '{}', {}", describe_symbol(grammar, culprit),
+                     utf8::excerpt(join_names(grammar, tokens), 200), how);
+}
+
+}  // namespace twinparse::twin

@@ -1,0 +1,1 @@
+twinparse_add_sources(twin interpreter.cpp plan.cpp reasons.cpp)

@@ -1,0 +1,165 @@
+#include "twinparse/twin/writing/project.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <cstring>
+#include <filesystem>
+#include <fstream>
+
+#include "twinparse/support/ascii.h"
+#include "twinparse/support/text.h"
+#include "twinparse/support/utf8.h"
+#include "twinparse/twin/checking/samples.h"
+#include "twinparse/twin/writing/bison_side.h"
+#include "twinparse/twin/writing/code.h"
+#include "twinparse/twin/writing/descent.h"
+#include "twinparse/twin/writing/flex_side.h"
+#include "twinparse/twin/writing/templates.h"
+#include "twinparse/workbench/model/spelling.h"
+
+namespace twinparse::twin {
+namespace {
+
+bool is_in_project_name(char c) { return ascii::is_in_name(c) || c == '-' || c == '+' || c == '.'; }
+
+std::string mention(const Grammar& grammar, SymbolId terminal) {
+  const workbench::Symbol& symbol = grammar.symbol(terminal);
+  const bool is_own_text =
+      !symbol.literal.empty() && word_class(grammar, terminal) == workbench::WordClass::fixed;
+  const bool has_quotes = symbol.name.size() > 2 && symbol.name.starts_with('\'');
+  return is_own_text && !has_quotes ? utf8::quote(symbol.name) : utf8::excerpt(symbol.name);
+}
+
+void add_symbol_values(const Plan& plan, const Names& names, Values& values) {
+  const Grammar& grammar = *plan.grammar;
+  std::vector<SymbolId> tokens = grammar.terminals();
+  tokens.insert(tokens.begin(), end_of_input);
+  for (const SymbolId id : tokens) {
+    values["TOKENS"] += "  " + names.of_symbol(id) + ",\n";
+    values["TOKEN_NAMES"] += fmt::format("    {{{}, {}, {}}},\n", string_literal(grammar.name(id)),
+                                         string_literal(mention(grammar, id)),
+                                         word_class(grammar, id) != workbench::WordClass::fixed);
+  }
+  std::vector<SymbolId> rules = grammar.nonterminals();
+  for (const Function& function : plan.functions) {
+    for (const SymbolId id : function.symbols) {
+      if (std::ranges::count(rules, id) == 0) rules.push_back(id);
+    }
+  }
+  for (const SymbolId id : rules) {
+    values["RULES"] += "  " + names.of_symbol(id) + ",\n";
+    values["RULE_NAMES"] += "    " + string_literal(grammar.name(id)) + ",\n";
+  }
+}
+
+/// A file with the name of one of the build tool's own targets cannot be built, but it can be
+/// copied.
+std::string program_name_command(const std::string& name) {
+  const std::set<std::string> reserved{"all",  "clean",   "depend",     "edit_cache",   "help",
+                                       "test", "install", "preinstall", "rebuild_cache"};
+  const std::string target = namespace_of(name) + "_program";
+  if (!reserved.contains(name)) {
+    return fmt::format("set_target_properties({} PROPERTIES OUTPUT_NAME {})", target, name);
+  }
+  return fmt::format(
+      "add_custom_command(TARGET {0} POST_BUILD\n"
+      "  COMMAND \"${{CMAKE_COMMAND}}\" -E copy \"$<TARGET_FILE:{0}>\" {1})",
+      target, name);
+}
+
+std::string lines_of_tokens(const Grammar& grammar, const std::vector<Sentence>& sentences) {
+  std::string text;
+  for (const Sentence& sentence : sentences) {
+    std::vector<std::string> words;
+    for (const SymbolId token : sentence) words.push_back(grammar.name(token));
+    text += joined(words, "\t") + '\n';
+  }
+  return text;
+}
+
+Values with(Values values, const Values& more) {
+  values.insert(more.begin(), more.end());
+  return values;
+}
+
+std::string write_parser(const Grammar& grammar, const Names& names, const Values& values) {
+  const BisonSide side = write_bison_side(grammar, names);
+  return fill_template("parser.y",
+                       with(values, {{"MACRO_PREFIX", in_capitals(values.at("NAMESPACE"))},
+                                     {"CODES", side.codes},
+                                     {"DECLARATIONS", side.declarations},
+                                     {"RULES", side.rules}}));
+}
+
+}  // namespace
+
+bool is_project_name(std::string_view name) {
+  return !name.empty() && ascii::is_in_name(name.front()) &&
+         std::ranges::all_of(name, is_in_project_name);
+}
+
+std::string project_name_of(std::string_view stem) {
+  std::string name(stem);
+  std::ranges::replace_if(
+      name, [](char c) { return !is_in_project_name(c); }, '_');
+  return is_project_name(name) ? name : "parser";
+}
+
+Project write_project(const Plan& plan, const workbench::ResolvedGrammar& language,
+                      const workbench::Scanner* scanner, const std::string& name) {
+  constexpr std::size_t random_sentences = 50;
+  const Grammar& grammar = *plan.grammar;
+  const Names names(plan);
+  const Values values{{"NAME", name}, {"NAMESPACE", namespace_of(name)}};
+  Project project;
+  const auto add = [&](std::string path, std::string text) {
+    project.files.push_back({std::move(path), std::move(text)});
+  };
+  const std::string scanner_option =
+      scanner == nullptr ? ""
+                         : "\n      --scanner \"${PROJECT_SOURCE_DIR}/grammar/" + name + ".l\"";
+  add("CMakeLists.txt",
+      fill_template("CMakeLists.txt", with(values, {{"PROGRAM_NAME", program_name_command(name)},
+                                                    {"CROSSCHECK_OPTIONS", scanner_option}})));
+  add("README.md", fill_template("README.md", values));
+  add(".clang-format", fill_template("clang-format", values));
+  add("grammar/" + name + ".y", write_parser(grammar, names, values));
+  add("grammar/" + name + ".l",
+      fill_template("words.l", with(values, {{"RULES", write_word_rules(language, names)}})));
+  add("src/descent.cpp", write_descent(plan, name).text);
+  add("src/" + namespace_of(name) + ".h", fill_template("syntax.h", values));
+  Values symbols = values;
+  add_symbol_values(plan, names, symbols);
+  add("src/symbols.h", fill_template("symbols.h", symbols));
+  for (const std::string file :
+       {"main.cpp", "parse.cpp", "print.cpp", "runtime.h", "text.cpp", "text.h"}) {
+    add("src/" + file, fill_template(file, values));
+  }
+  const Samples samples = make_samples(language, {random_sentences, 1});
+  add("tests/twins_test.cpp", fill_template("twins_test.cpp", values));
+  add("tests/sentences.txt", lines_of_tokens(grammar, samples.sentences));
+  add("tests/near_misses.txt", lines_of_tokens(grammar, samples.near_misses));
+  return project;
+}
+
+bool is_vacant(const std::string& path) {
+  return !std::filesystem::exists(path) ||
+         (std::filesystem::is_directory(path) && std::filesystem::is_empty(path));
+}
+
+void save_project(const Project& project, const std::string& folder) {
+  for (const ProjectFile& file : project.files) {
+    const std::filesystem::path path = std::filesystem::path(folder) / file.path;
+    std::error_code failure;
+    std::filesystem::create_directories(path.parent_path(), failure);
+    std::ofstream out(path, std::ios::binary);
+    if (!(out << file.text).flush()) {
+      throw std::runtime_error(fmt::format("cannot write '{}': {}", utf8::visible(path.string()),
+                                           failure ? failure.message() : std::strerror(errno)));
+    }
+  }
+}
+
+}  // namespace twinparse::twin
