@@ -8,8 +8,7 @@
 namespace twinparse::twin::testing {
 
 /// Whether the plan and the automaton agree on every input that the automaton has not refused
-/// before its last token, from the shortest on, up to `count` of them. Inputs on which the
-/// automaton never ends are left out.
+/// before its last token, from the shortest on, up to `count` of them.
 ::testing::AssertionResult agrees_on_short_inputs(const Plan& plan,
                                                   const workbench::Automaton& automaton,
                                                   std::size_t count);

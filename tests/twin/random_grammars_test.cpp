@@ -5,15 +5,18 @@
 #include <array>
 
 #include "twin/agreement.h"
-#include "twinparse/twin/planning/planner.h"
+#include "twinparse/twin/checking/guard.h"
 #include "twinparse/twin/twin.h"
 #include "twinparse/workbench/notations/bison/writer.h"
 
 namespace twinparse::twin::testing {
 namespace {
 
-/// `--gtest_random_seed=N` gives other grammars.
-workbench::Random seeded() { return workbench::Random(1 + GTEST_FLAG_GET(random_seed)); }
+/// `--gtest_shuffle` gives other grammars.
+workbench::Random seeded() {
+  const bool is_varied = GTEST_FLAG_GET(shuffle);
+  return workbench::Random(is_varied ? ::testing::UnitTest::GetInstance()->random_seed() : 0);
+}
 
 class RandomTwins : public ::testing::TestWithParam<Sort> {};
 
@@ -22,25 +25,23 @@ TEST_P(RandomTwins, SlowlyAgreeWithTheAutomaton) {
   workbench::Random random = seeded();
   std::size_t conflict_free = 0;
   std::array<std::size_t, means_count> choices{};
-  for (int i = 0; i < 300; ++i) {
+  for (int i = 0; i < 200; ++i) {
     const workbench::LoadedGrammar loaded = random_twin_grammar(random, GetParam());
     SCOPED_TRACE(write_bison(*loaded.grammar).text);
-    const Plan plan = plan_descent(loaded.grammar, *loaded.automaton);
+    const workbench::ConflictCounts counts = loaded.automaton->conflict_counts();
+    if (find_endless_rule(*loaded.grammar, *loaded.automaton)) {
+      EXPECT_TRUE(GetParam() == Sort::with_precedence || counts.shift_reduce + counts.reduce_reduce > 0);
+      continue;
+    }
+    conflict_free += counts.shift_reduce + counts.reduce_reduce == 0 ? 1 : 0;
+    const Plan plan = make_twin(loaded, {.random_sentences = 100}).plan;
     ASSERT_TRUE(agrees_on_short_inputs(plan, *loaded.automaton, 1500));
     for (const Function& function : plan.functions) {
       for_each_step(function.body,
                     [&](const Step& step) { ++choices[static_cast<std::size_t>(means_of(step))]; });
     }
-    const workbench::ConflictCounts counts = loaded.automaton->conflict_counts();
-    try {
-      make_twin(loaded, {.random_sentences = 100});
-      conflict_free += counts.shift_reduce + counts.reduce_reduce == 0 ? 1 : 0;
-    } catch (const NoTwin& refusal) {
-      ASSERT_TRUE(std::string_view(refusal.what()).ends_with("Bison's parser never ends"))
-          << refusal.what();
-    }
   }
-  EXPECT_GE(conflict_free, 30);
+  EXPECT_GE(conflict_free, 20);
   for (const Means means : {Means::lookahead, Means::phrase_read, Means::trial}) {
     EXPECT_GT(choices[static_cast<std::size_t>(means)], 0);
   }

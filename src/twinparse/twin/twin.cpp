@@ -52,7 +52,7 @@ void settle_conflicts(Twin& twin) {
 void check(Twin& twin, const std::vector<Sentence>& inputs) {
   for (const Sentence& input : inputs) {
     if (const auto difference = find_difference(twin.plan, *twin.loaded.automaton, input)) {
-      throw NoTwin("this grammar gets no twin, because of a fault " + *difference);
+      throw NoTwin("this grammar gets no twin, because its plan is wrong " + *difference);
     }
   }
   twin.inputs_checked += inputs.size();
@@ -64,6 +64,10 @@ Twin make_twin(const workbench::LoadedGrammar& loaded, const TwinOptions& option
   constexpr std::size_t misses_per_sentence = 3;
   Twin twin{loaded};
   settle_conflicts(twin);
+  if (const auto rule = find_endless_rule(*twin.loaded.grammar, *twin.loaded.automaton)) {
+    throw NoTwin("this grammar gets no twin, because Bison's parser can reduce for ever by " +
+                 utf8::visible(describe_rule(*twin.loaded.grammar, *rule)));
+  }
   twin.plan = plan_descent(twin.loaded.grammar, *twin.loaded.automaton);
   twin.language = std::make_shared<workbench::ResolvedGrammar>(twin.loaded);
   const Samples samples =

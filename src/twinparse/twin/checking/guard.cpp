@@ -19,7 +19,47 @@ std::string describe_outcome(const Run& run) {
   }
 }
 
+/// Runs the automaton at one token, until it takes that or leaves the bottom of `stack`.
+std::optional<RuleId> reduce_for_ever(const Grammar& grammar, const workbench::Automaton& automaton,
+                                      std::vector<workbench::StateId>& stack, SymbolId token) {
+  using Kind = workbench::Action::Kind;
+  const std::size_t patience = 1000 + std::size_t{16} * grammar.rule_count();
+  RuleId last = no_rule;
+  for (std::size_t idle = 0; idle < patience; ++idle) {
+    workbench::Action action = automaton.action(stack.back(), token);
+    if (action.kind == Kind::reduce) {
+      const workbench::Rule& rule = grammar.rule(last = action.target);
+      if (rule.rhs.size() >= stack.size()) return std::nullopt;
+      stack.resize(stack.size() - rule.rhs.size());
+      action = automaton.action(stack.back(), rule.lhs);
+    } else if (action.kind != Kind::shift || token != end_of_input) {
+      return std::nullopt;
+    }
+    stack.push_back(action.target);
+  }
+  return last == no_rule ? automaton.state(stack.back()).kernel.front().rule : last;
+}
+
 }  // namespace
+
+std::optional<RuleId> find_endless_rule(const Grammar& grammar,
+                                        const workbench::Automaton& automaton) {
+  std::vector<SymbolId> tokens = grammar.terminals();
+  tokens.push_back(end_of_input);
+  std::vector<workbench::StateId> stack;
+  for (workbench::StateId state = 0; state < automaton.state_count(); ++state) {
+    for (SymbolId symbol = 0; symbol < grammar.symbol_count(); ++symbol) {
+      const workbench::Action move = automaton.action(state, symbol);
+      const bool is_idle = !grammar.is_terminal(symbol) || symbol == end_of_input;
+      if (!is_idle || move.kind != workbench::Action::Kind::shift) continue;
+      for (const SymbolId token : tokens) {
+        stack = {state, move.target};
+        if (const auto rule = reduce_for_ever(grammar, automaton, stack, token)) return rule;
+      }
+    }
+  }
+  return std::nullopt;
+}
 
 Run run_automaton(const Grammar& grammar, const workbench::Automaton& automaton,
                   std::span<const SymbolId> tokens) {
@@ -57,14 +97,11 @@ std::optional<std::string> find_difference(const Plan& plan, const workbench::Au
   const Grammar& grammar = *plan.grammar;
   const Run bison = run_automaton(grammar, automaton, tokens);
   const Run descent = interpret(plan, tokens);
-  const bool is_endless = bison.outcome == Run::Outcome::endless;
-  if (descent.outcome == Run::Outcome::too_deep && !is_endless) return std::nullopt;
+  if (descent.outcome == Run::Outcome::too_deep) return std::nullopt;
   SymbolId culprit = plan.functions[descent.function].symbols.front();
   std::string how = fmt::format("Bison's parser {} and the descent {}", describe_outcome(bison),
                                 describe_outcome(descent));
-  if (is_endless) {
-    how = "Bison's parser never ends";
-  } else if (bison.outcome == descent.outcome && bison.position == descent.position) {
+  if (bison.outcome == descent.outcome && bison.position == descent.position) {
     if (bison.outcome != Run::Outcome::accepted || bison.nodes == descent.nodes)
       return std::nullopt;
     const auto first = std::ranges::mismatch(bison.nodes, descent.nodes).in1;

@@ -21,4 +21,8 @@ Run run_automaton(const Grammar& grammar, const workbench::Automaton& automaton,
 std::optional<std::string> find_difference(const Plan& plan, const workbench::Automaton& automaton,
                                            std::span<const SymbolId> tokens);
 
+/// A rule by which the automaton can reduce for ever, as conflicts in a cyclic grammar can make it.
+std::optional<RuleId> find_endless_rule(const Grammar& grammar,
+                                        const workbench::Automaton& automaton);
+
 }  // namespace twinparse::twin

@@ -78,7 +78,9 @@ class Decider {
       });
       const bool may_leave = must_test || is_gated || weights_.contains(leave);
       otherwise = may_leave || finish == no_way ? leave : finish;
-    } else if (finish != no_way || must_test) {
+    } else if (must_test) {
+      otherwise = no_way;
+    } else if (finish != no_way) {
       otherwise = finish;
     } else if (const WayId call = heaviest(Way::Kind::call); call != no_way) {
       otherwise = call;

@@ -124,10 +124,7 @@ bool Follows::may_reduce(StateId state, RuleId rule, SymbolId token) const {
   return found != lookaheads_[state].end() && found->second.contains(token);
 }
 
-bool Follows::has_lost(StateId state, RuleId rule, SymbolId token) const {
-  return automaton_.action(state, token) != Action{Action::Kind::reduce, rule} &&
-         may_reduce(state, rule, token);
-}
+
 
 Action Follows::true_action(StateId state, SymbolId token) const {
   const Action action = automaton_.action(state, token);

@@ -249,7 +249,11 @@ class Scout {
 
 bool has_lost(const Model& model, const Way& way, StateId state, SymbolId token) {
   if (way.kind == Way::Kind::finish) {
-    return model.follows.has_lost(state, way.items.front().rule, token);
+    const RuleId rule = way.items.front().rule;
+    const workbench::Action reduce{workbench::Action::Kind::reduce, rule};
+    // A reduction that the automaton does not make could start an endless round.
+    return model.follows.true_action(state, token) != reduce &&
+           (model.follows.may_reduce(state, rule, token) || model.forks.has_idle_cycles());
   }
   return way.kind == Way::Kind::take && way.sequels.front().symbol == token &&
          state_after(model.automaton, state, token) == no_state;

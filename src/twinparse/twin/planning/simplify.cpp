@@ -118,6 +118,7 @@ class Simplifier {
     simplify_block(choice.otherwise);
     Block ending = take_shared_ending(choice);
     simplify_branches(choice);
+    leave_refusal_to(ending, choice);
     drop_needless_branches(choice);
     if (choice.reads.empty() && choice.branches.size() == 1 && choice.otherwise.size() == 1 &&
         fails(choice.otherwise) && is_its_own_test(choice.branches.front())) {
@@ -130,6 +131,13 @@ class Simplifier {
       block.push_back(std::move(choice));
     }
     if (!fails(block)) std::ranges::move(ending, std::back_inserter(block));
+  }
+
+  /// An optional part needs no test for its absence, if the token after it is tested anyway.
+  static void leave_refusal_to(const Block& ending, Step& choice) {
+    if (!starts_with_take(ending) || choice.otherwise.size() != 1 || !fails(choice.otherwise)) return;
+    const Branch absence{{{.ahead = {{ending.front().tokens}}}}, {}};
+    if (std::erase(choice.branches, absence) > 0) choice.otherwise.clear();
   }
 
   static void drop_needless_branches(Step& choice) {

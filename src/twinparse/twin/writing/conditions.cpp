@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "twinparse/support/text.h"
 #include "twinparse/workbench/model/first_follow.h"
 
@@ -23,7 +25,7 @@ ConditionWriter::ConditionWriter(const Plan& plan, Names& names)
   for (const SymbolId symbol : grammar_.nonterminals()) {
     Symbols first = lookaheads.first[symbol].members();
     std::erase_if(first, [&](SymbolId id) { return names.of_symbol(id).empty(); });
-    starters_.emplace(std::move(first), symbol);
+    start_names_[first].push_back(names.of_symbol(symbol) + "_start");
   }
 }
 
@@ -34,10 +36,9 @@ std::string ConditionWriter::arguments_of(const Symbols& tokens,
   if (tokens.size() <= most_listed_tokens) return joined(items, ", ");
   const auto [set, is_new] = sets_.try_emplace(tokens);
   if (is_new) {
-    const auto starter = starters_.find(tokens);
-    set->second = starter == starters_.end()
-                      ? names_.claim(wishes)
-                      : names_.claim({names_.of_symbol(starter->second) + "_start"});
+    const std::vector<std::string>& known = start_names_[tokens];
+    const bool is_wish_good = known.empty() || std::ranges::count(known, wishes.front()) > 0;
+    set->second = names_.claim(is_wish_good ? wishes : known);
     definitions_.braced("constexpr TokenSet " + set->second, std::move(items), ";");
   }
   return set->second;

@@ -33,7 +33,7 @@ class ConditionWriter {
 
   const Grammar& grammar_;
   Names& names_;
-  std::map<Symbols, SymbolId> starters_;  ///< The nonterminal that just these tokens can start.
+  std::map<Symbols, std::vector<std::string>> start_names_;  ///< After what the tokens can start.
   std::map<Symbols, std::string> sets_;
   Code definitions_;
 };
