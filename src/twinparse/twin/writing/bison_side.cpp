@@ -64,10 +64,10 @@ class BisonSideWriter {
 
   void declare_tokens() {
     tags_[end_of_input] = "YYEOF";
-    codes_ = {"TOKEN_YYEOF"};
+    codes_ = {"0"};
     std::vector<std::string> declarations;
     for (const SymbolId id : grammar_.terminals()) declarations.push_back(declare_token(id));
-    codes_.emplace_back("TOKEN_YYUNDEF");
+    codes_.emplace_back("INT_MAX");
     if (!declarations.empty()) declarations_.flow("%token ", declarations, "       ");
     bool has_errors = false;
     for (RuleId id = 0; id < grammar_.rule_count(); ++id) has_errors |= has_error(grammar_, id);

@@ -18,19 +18,12 @@
 #include "twinparse/twin/writing/flex_side.h"
 #include "twinparse/twin/writing/templates.h"
 #include "twinparse/workbench/model/spelling.h"
+#include "twinparse/workbench/texts/refusal.h"
 
 namespace twinparse::twin {
 namespace {
 
 bool is_in_project_name(char c) { return ascii::is_in_name(c) || c == '-' || c == '+' || c == '.'; }
-
-std::string mention(const Grammar& grammar, SymbolId terminal) {
-  const workbench::Symbol& symbol = grammar.symbol(terminal);
-  const bool is_own_text =
-      !symbol.literal.empty() && word_class(grammar, terminal) == workbench::WordClass::fixed;
-  const bool has_quotes = symbol.name.size() > 2 && symbol.name.starts_with('\'');
-  return is_own_text && !has_quotes ? utf8::quote(symbol.name) : utf8::excerpt(symbol.name);
-}
 
 void add_symbol_values(const Plan& plan, const Names& names, Values& values) {
   const Grammar& grammar = *plan.grammar;

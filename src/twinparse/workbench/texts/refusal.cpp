@@ -12,14 +12,6 @@ namespace {
 
 using utf8::quote;
 
-std::string mention(const Grammar& grammar, SymbolId terminal) {
-  const Symbol& symbol = grammar.symbol(terminal);
-  const bool is_own_text =
-      !symbol.literal.empty() && word_class(grammar, terminal) == WordClass::fixed;
-  const bool has_quotes = symbol.name.size() > 2 && symbol.name.starts_with('\'');
-  return is_own_text && !has_quotes ? quote(symbol.name) : utf8::excerpt(symbol.name);
-}
-
 std::string list_expected(const Grammar& grammar, std::vector<SymbolId> expected,
                           std::size_t most_listed) {
   std::stable_partition(expected.begin(), expected.end(),
@@ -47,6 +39,14 @@ bool is_shortly_before(Span span, const Words& words, std::size_t position) {
 }
 
 }  // namespace
+
+std::string mention(const Grammar& grammar, SymbolId terminal) {
+  const Symbol& symbol = grammar.symbol(terminal);
+  const bool is_own_text =
+      !symbol.literal.empty() && word_class(grammar, terminal) == WordClass::fixed;
+  const bool has_quotes = symbol.name.size() > 2 && symbol.name.starts_with('\'');
+  return is_own_text && !has_quotes ? quote(symbol.name) : utf8::excerpt(symbol.name);
+}
 
 std::optional<Refusal> find_refusal(const Grammar& grammar, std::string_view text,
                                     const ReadTokens& tokens, const Recognition& verdict,

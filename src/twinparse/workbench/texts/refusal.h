@@ -15,6 +15,9 @@ struct Refusal {
   std::vector<std::string> expected;  ///< Sorted.
 };
 
+/// A terminal as a syntax error names it: `'+'`, `NUM`.
+std::string mention(const Grammar& grammar, SymbolId terminal);
+
 /// Why a text is no sentence, given the verdict on its terminals. Nothing if it is one.
 std::optional<Refusal> find_refusal(const Grammar& grammar, std::string_view text,
                                     const ReadTokens& tokens, const Recognition& verdict,
