@@ -14,7 +14,7 @@ namespace twinparse::twin::testing {
   for (std::size_t i = 0; i < std::min(count, inputs.size()); ++i) {
     const Sentence input = inputs[i];
     const Run bison = run_automaton(grammar, automaton, input);
-    
+
     if (const auto difference = find_difference(plan, automaton, input)) {
       return ::testing::AssertionFailure() << *difference << '\n' << write_bison(grammar).text;
     }

@@ -30,7 +30,8 @@ TEST_P(RandomTwins, SlowlyAgreeWithTheAutomaton) {
     SCOPED_TRACE(write_bison(*loaded.grammar).text);
     const workbench::ConflictCounts counts = loaded.automaton->conflict_counts();
     if (find_endless_rule(*loaded.grammar, *loaded.automaton)) {
-      EXPECT_TRUE(GetParam() == Sort::with_precedence || counts.shift_reduce + counts.reduce_reduce > 0);
+      EXPECT_TRUE(GetParam() == Sort::with_precedence ||
+                  counts.shift_reduce + counts.reduce_reduce > 0);
       continue;
     }
     conflict_free += counts.shift_reduce + counts.reduce_reduce == 0 ? 1 : 0;

@@ -124,8 +124,6 @@ bool Follows::may_reduce(StateId state, RuleId rule, SymbolId token) const {
   return found != lookaheads_[state].end() && found->second.contains(token);
 }
 
-
-
 Action Follows::true_action(StateId state, SymbolId token) const {
   const Action action = automaton_.action(state, token);
   const bool is_default =

@@ -28,7 +28,7 @@ class Follows {
 
   /// Whether the rules allow this reduction before `token`, whoever won a conflict there.
   bool may_reduce(StateId state, RuleId rule, SymbolId token) const;
-  
+
   /// The automaton's action, or an error in place of a reduction that is only its default.
   workbench::Action true_action(StateId state, SymbolId token) const;
 

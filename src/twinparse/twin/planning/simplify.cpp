@@ -135,7 +135,8 @@ class Simplifier {
 
   /// An optional part needs no test for its absence, if the token after it is tested anyway.
   static void leave_refusal_to(const Block& ending, Step& choice) {
-    if (!starts_with_take(ending) || choice.otherwise.size() != 1 || !fails(choice.otherwise)) return;
+    if (!starts_with_take(ending) || choice.otherwise.size() != 1 || !fails(choice.otherwise))
+      return;
     const Branch absence{{{.ahead = {{ending.front().tokens}}}}, {}};
     if (std::erase(choice.branches, absence) > 0) choice.otherwise.clear();
   }
