@@ -5,6 +5,7 @@
 
 #include "cli/frame/command.h"
 #include "cli/grammar/grammar_options.h"
+#include "cli/grammar/token_options.h"
 #include "twinparse/print/json.h"
 #include "twinparse/support/utf8.h"
 #include "twinparse/twin/report.h"
@@ -16,6 +17,7 @@ class GrammarTwin : public Command {
  public:
   void declare(OptionList& options) override {
     grammar_.declare(options);
+    tokens_.declare(options);
     options.value("-o,--output", "DIR", folder_, "The folder of the project").required();
     options.value("--name", "NAME", name_, "The project's name; by default the grammar's stem");
     options.flag("--force", force_, "Write into a folder that is not empty");
@@ -46,6 +48,7 @@ class GrammarTwin : public Command {
                                "' is not an empty folder; --force writes into it all the same");
     }
     const workbench::LoadedGrammar loaded = grammar_.load(console);
+    const workbench::TokenRules rules = tokens_.load(*loaded.grammar, console);
     twin::Twin made;
     try {
       made = twin::make_twin(loaded);
@@ -53,7 +56,12 @@ class GrammarTwin : public Command {
       return refuse(refusal.what(), console);
     }
     for (const std::string& warning : made.warnings) console.report(warning, Severity::warning);
-    const twin::Project project = write_project(made.plan, *made.language, nullptr, name);
+    const twin::Project project = write_project(made.plan, *made.language, rules, name);
+    // The scanner's own warnings come first, and loading has printed them.
+    const std::size_t printed = rules.scanner ? rules.scanner->warnings().size() : 0;
+    for (std::size_t i = printed; i < project.scanner_doubts.size(); ++i) {
+      console.report(rules.scanner->source(), project.scanner_doubts[i], Severity::warning);
+    }
     save_project(project, folder_);
     const twin::Report report = make_report(made, project, name, folder_);
     is_json() ? print_json_report(console.out, report) : print_report(console.out, report);
@@ -73,6 +81,7 @@ class GrammarTwin : public Command {
   }
 
   GrammarOptions grammar_;
+  TokenOptions tokens_;
   std::string folder_;
   std::optional<std::string> name_;
   std::string format_ = "text";

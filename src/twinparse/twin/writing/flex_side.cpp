@@ -7,16 +7,17 @@
 #include "twinparse/support/text.h"
 #include "twinparse/twin/writing/code.h"
 #include "twinparse/workbench/parsing/words.h"
+#include "twinparse/workbench/scanning/scanner_model.h"
 
 namespace twinparse::twin {
 namespace {
 
 class WordRuleWriter {
  public:
-  WordRuleWriter(const workbench::ResolvedGrammar& language, const Names& names)
+  WordRuleWriter(const Grammar& grammar, const workbench::WordReader& reader, const Names& names)
       : names_(names),
-        lexicon_(workbench::WordReader(language).lexicon()),
-        spellings_(workbench::default_spellings(language.grammar())) {}
+        lexicon_(reader.lexicon()),
+        spellings_(workbench::default_spellings(grammar)) {}
 
   std::string write() && {
     std::ranges::stable_sort(lexicon_.entries, {}, &workbench::WordReader::Entry::text);
@@ -83,10 +84,60 @@ class WordRuleWriter {
   std::string text_;
 };
 
+std::string write_ranges(const Grammar& grammar, const Names& names) {
+  std::string text;
+  for (const SymbolId id : grammar.terminals()) {
+    for (const auto range : grammar.symbol(id).characters.ranges()) {
+      const std::uint32_t first = range.first;
+      const std::uint32_t last = range.last;
+      const std::string test =
+          first == last ? fmt::format("character == {:#x}", first)
+          : first == 0  ? fmt::format("character <= {:#x}", last)
+                        : fmt::format("character >= {:#x} && character <= {:#x}", first, last);
+      text += fmt::format("  if ({}) return {};\n", test, names.token(id));
+    }
+  }
+  return text;
+}
+
+/// The scanner returns a character token as itself, and any other as 256 plus its `Token`.
+workbench::PlainScanner embed_scanner(const Grammar& grammar, const workbench::Scanner& scanner,
+                                      const Names& names, Values values) {
+  const std::string space = values.at("NAMESPACE");
+  std::string& cases = values["CASES"];
+  for (const SymbolId id : grammar.terminals()) {
+    const std::int64_t code = scanner.model().codes.terminals()[id].code;
+    if (code > 0 && code < 256)
+      cases += fmt::format("    case {}: return {};\n", code, names.token(id));
+  }
+  const auto constant = [&](const std::string& token) {
+    return fmt::format("256 + static_cast<int>({}::{})", space, token);
+  };
+  return write_plain_scanner(
+      scanner, {.prologue = fmt::format("#include <memory>\n\n#include \"{}.h\"\n", space),
+                .options = fmt::format("prefix=\"{}_\"", space),
+                .epilogue = '\n' + fill_template("scan.cpp", values),
+                .constant_of = [&](SymbolId id) { return constant(names.token(id)); },
+                .failure = constant("Token::invalid_token"),
+                .is_embedded = true});
+}
+
 }  // namespace
 
-std::string write_word_rules(const workbench::ResolvedGrammar& language, const Names& names) {
-  return WordRuleWriter(language, names).write();
+workbench::PlainScanner write_flex_side(const workbench::ResolvedGrammar& language,
+                                        const workbench::TokenRules& rules, const Names& names,
+                                        Values values) {
+  const Grammar& grammar = language.grammar();
+  if (rules.scanner) return embed_scanner(grammar, *rules.scanner, names, std::move(values));
+  if (grammar.is_of_characters()) {
+    values["RANGES"] = write_ranges(grammar, names);
+    return {fill_template("characters.l", values)};
+  }
+  workbench::WordReader reader(language);
+  for (const workbench::Relabelling& word : rules.words)
+    reader.add_spelling(word.terminal, word.text);
+  values["RULES"] = WordRuleWriter(grammar, reader, names).write();
+  return {fill_template("words.l", values)};
 }
 
 }  // namespace twinparse::twin

@@ -101,26 +101,25 @@ std::string project_name_of(std::string_view stem) {
 }
 
 Project write_project(const Plan& plan, const workbench::ResolvedGrammar& language,
-                      const workbench::Scanner* scanner, const std::string& name) {
+                      const workbench::TokenRules& tokens, const std::string& name) {
   constexpr std::size_t random_sentences = 50;
   const Grammar& grammar = *plan.grammar;
   const Names names(plan);
   const Values values{{"NAME", name}, {"NAMESPACE", namespace_of(name)}};
-  Project project;
+  workbench::PlainScanner scanner = write_flex_side(language, tokens, names, values);
+  Project project{{}, std::move(scanner.choices), std::move(scanner.doubts)};
   const auto add = [&](std::string path, std::string text) {
     project.files.push_back({std::move(path), std::move(text)});
   };
   const std::string scanner_option =
-      scanner == nullptr ? ""
-                         : "\n      --scanner \"${PROJECT_SOURCE_DIR}/grammar/" + name + ".l\"";
+      !tokens.scanner ? "" : "\n      --scanner \"${PROJECT_SOURCE_DIR}/grammar/" + name + ".l\"";
   add("CMakeLists.txt",
       fill_template("CMakeLists.txt", with(values, {{"PROGRAM_NAME", program_name_command(name)},
                                                     {"CROSSCHECK_OPTIONS", scanner_option}})));
   add("README.md", fill_template("README.md", values));
   add(".clang-format", fill_template("clang-format", values));
   add("grammar/" + name + ".y", write_parser(grammar, names, values));
-  add("grammar/" + name + ".l",
-      fill_template("words.l", with(values, {{"RULES", write_word_rules(language, names)}})));
+  add("grammar/" + name + ".l", std::move(scanner.text));
   add("src/descent.cpp", write_descent(plan, name).text);
   add("src/" + namespace_of(name) + ".h", fill_template("syntax.h", values));
   Values symbols = values;

@@ -6,6 +6,7 @@
 #include "twinparse/twin/plan/plan.h"
 #include "twinparse/workbench/parsing/resolved_grammar.h"
 #include "twinparse/workbench/scanning/plain_scanner.h"
+#include "twinparse/workbench/tokens/token_rules.h"
 
 namespace twinparse::twin {
 
@@ -26,10 +27,10 @@ bool is_project_name(std::string_view name);
 /// The nearest such name to a grammar's stem.
 std::string project_name_of(std::string_view stem);
 
-/// The files of a project with both parsers. `language` is that of the plan's automaton. Without a
-/// `scanner`, the project reads what `grammar parse` reads without one.
+/// The files of a project with both parsers. `language` is that of the plan's automaton. It reads
+/// what `grammar parse` reads with `tokens`.
 Project write_project(const Plan& plan, const workbench::ResolvedGrammar& language,
-                      const workbench::Scanner* scanner, const std::string& name);
+                      const workbench::TokenRules& tokens, const std::string& name);
 
 /// Whether nothing but an empty folder stands at `path`.
 bool is_vacant(const std::string& path);
