@@ -185,8 +185,7 @@ std::vector<RuleId> bison_rule_order(const Grammar& grammar) {
     std::ranges::stable_sort(order, {}, [&](RuleId id) {
       const SymbolId lhs = grammar.rule(id).lhs;
       const std::vector<RuleId>& of_owner = grammar.rules_of(grammar.visible(lhs));
-      return std::pair(of_owner.empty() ? id : of_owner.front(),
-                       grammar.is_helper(lhs) ? lhs : 0);
+      return std::pair(of_owner.empty() ? id : of_owner.front(), grammar.is_helper(lhs) ? lhs : 0);
     });
   }
   return order;
