@@ -26,19 +26,18 @@ class Tracer {
         terminals_(terminals),
         captions_(grammar.symbol_count()) {}
 
-  /// Calls `write(stack, input, action)` for the heading and each step. `action()` gives the text
-  /// of the last column.
+  /// Calls `write(stack, input, step)` for the heading and each step. `step()` makes its
+  /// `TraceStep`.
   template <class Write>
   bool run(bool is_whole_input, Write write) {
     LrParser parser(grammar_, automaton_);
     stack_.clear();
-    write("stack", "input", [] { return std::string("action"); });
+    write("stack", "input", [] { return TraceStep{.text = "action"}; });
     for (std::size_t at = 0; at < terminals_.size() + (is_whole_input ? 1 : 0); ++at) {
       const SymbolId token = at < terminals_.size() ? terminals_[at] : end_of_input;
       const std::string input = input_from(at);
       const bool is_fed = parser.feed(token, [&](Action action) {
-        write(stack_text(), input,
-              [&] { return describe(action) + reason(parser.state(), token, action); });
+        write(stack_text(), input, [&] { return step_of(parser.state(), token, action); });
         apply(action, token);
       });
       if (!is_fed) return false;
@@ -89,14 +88,20 @@ class Tracer {
     const State& state = automaton_.state(id);
     const auto open = std::ranges::find(state.conflicts, token, &Conflict::token);
     if (open != state.conflicts.end()) {
-      return ", by default: it could also reduce " + reduction(open->rules.back());
+      return "by default: it could also reduce " + reduction(open->rules.back());
     }
     const auto settled = std::ranges::find_if(state.settled, [&](const SettledChoice& choice) {
       return choice.token == token && choice.outcome == action.kind;
     });
     if (settled == state.settled.end()) return "";
     const std::string why = utf8::visible(explain_choice(grammar_, *settled));
-    return (why.starts_with('%') ? ", because of " : ", because ") + why;
+    return (why.starts_with('%') ? "because of " : "because ") + why;
+  }
+
+  TraceStep step_of(StateId state, SymbolId token, Action action) {
+    const bool reduces = action.kind == Action::Kind::reduce;
+    return {state, action, caption(reduces ? grammar_.rule(action.target).lhs : token),
+            describe(action), reason(state, token, action)};
   }
 
   void apply(Action action, SymbolId token) {
@@ -127,15 +132,26 @@ bool print_trace(Output& out, const Grammar& grammar, const Automaton& automaton
   std::size_t stack_width = 0;
   std::size_t input_width = 0;
   tracer.run(is_whole_input,
-             [&](const std::string& stack, const std::string& input, auto /*action*/) {
+             [&](const std::string& stack, const std::string& input, auto /*step*/) {
                stack_width = std::max(stack_width, utf8::count_characters(stack));
                input_width = std::max(input_width, utf8::count_characters(input));
              });
-  return tracer.run(is_whole_input,
-                    [&](const std::string& stack, const std::string& input, auto action) {
-                      out << stack << blanks_after(stack, stack_width) << " | "
-                          << blanks_after(input, input_width) << input << " | " << action() << '\n';
-                    });
+  return tracer.run(is_whole_input, [&](const std::string& stack, const std::string& input,
+                                        auto make_step) {
+    const TraceStep step = make_step();
+    out << stack << blanks_after(stack, stack_width) << " | " << blanks_after(input, input_width)
+        << input << " | " << step.text << (step.reason.empty() ? "" : ", ") << step.reason << '\n';
+  });
+}
+
+std::vector<TraceStep> trace_steps(const Grammar& grammar, const Automaton& automaton,
+                                   std::span<const SymbolId> terminals, bool is_whole_input) {
+  std::vector<TraceStep> steps;
+  Tracer(grammar, automaton, terminals)
+      .run(is_whole_input, [&](const std::string& /*stack*/, const std::string& /*input*/,
+                               auto make_step) { steps.push_back(make_step()); });
+  steps.erase(steps.begin());  // The heading.
+  return steps;
 }
 
 }  // namespace twinparse::workbench

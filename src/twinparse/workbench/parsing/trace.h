@@ -1,6 +1,8 @@
 #pragma once
 
 #include <span>
+#include <string>
+#include <vector>
 
 #include "twinparse/print/output.h"
 #include "twinparse/workbench/model/automaton.h"
@@ -12,5 +14,17 @@ namespace twinparse::workbench {
 /// terminals are not the whole input, the trace stops after the last one.
 bool print_trace(Output& out, const Grammar& grammar, const Automaton& automaton,
                  std::span<const SymbolId> terminals, bool is_whole_input);
+
+/// A line of that trace.
+struct TraceStep {
+  StateId state = 0;  ///< Before the action.
+  Action action{};
+  std::string symbol{};  ///< The caption of what a shift or a reduction pushes.
+  std::string text{};    ///< `reduce exp ::= exp + exp`
+  std::string reason{};  ///< `because of %left "+"`. Empty where there was no choice.
+};
+
+std::vector<TraceStep> trace_steps(const Grammar& grammar, const Automaton& automaton,
+                                   std::span<const SymbolId> terminals, bool is_whole_input);
 
 }  // namespace twinparse::workbench
