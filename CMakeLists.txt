@@ -49,6 +49,7 @@ twinparse_add_part(src/twinparse/semantics)
 twinparse_add_part(src/twinparse/workbench)
 twinparse_add_part(src/twinparse/twin)
 twinparse_add_part(src/twinparse/crosscheck)
+add_subdirectory(src/playground)
 twinparse_add_part(src/cli)
 
 if(TWINPARSE_INSTALL)

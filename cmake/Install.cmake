@@ -21,6 +21,9 @@ twinparse_install_part(semantics)
 twinparse_install_part(workbench)
 twinparse_install_part(crosscheck)
 twinparse_install_part(cli)
+if(TARGET twinparse_playground)
+  add_dependencies(twinparse_installables twinparse_playground)
+endif()
 
 # An installed header is a promise, so each is named in a list.
 set(header_list "${CMAKE_CURRENT_LIST_DIR}/installed_headers.txt")

@@ -18,5 +18,8 @@ set_target_properties(twinparse_cli PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 twinparse_set_options(twinparse_cli)
 twinparse_add_folders(frame languages repl grammar crosscheck describe)
+if(TARGET twinparse_playground)
+  twinparse_add_folders(serve)
+endif()
 include("${PROJECT_SOURCE_DIR}/cmake/QuickStart.cmake")
 add_executable(twinparse::cli ALIAS twinparse_cli)

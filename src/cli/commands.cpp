@@ -27,6 +27,7 @@ extern const CommandInfo grammar_sentences_command;
 extern const CommandInfo grammar_diagram_command;
 extern const CommandInfo grammar_twin_command;
 extern const CommandInfo crosscheck_command;
+extern const CommandInfo serve_command;
 
 // The program itself.
 extern const CommandInfo describe_command;
@@ -57,6 +58,9 @@ std::span<const CommandInfo* const> all_commands() {
       &grammar_diagram_command,
       &grammar_twin_command,
       &crosscheck_command,
+#ifdef TWINPARSE_HAS_PLAYGROUND
+      &serve_command,
+#endif
 
       // The program itself.
       &describe_command,
