@@ -1,0 +1,13 @@
+twinparse_add_tests(playground
+  SOURCES answers/answer_test.cpp
+  LIBRARIES twinparse_answers nlohmann_json::nlohmann_json GTest::gmock)
+
+# Tests in JavaScript. `tests/run` installs what they need.
+function(twinparse_add_node_test name script)
+  add_test(NAME Playground.${name} COMMAND node "${CMAKE_CURRENT_SOURCE_DIR}/${script}")
+  set_tests_properties(Playground.${name} PROPERTIES LABELS playground TIMEOUT 900
+    ENVIRONMENT "TWINPARSE=$<TARGET_FILE:twinparse_cli>")
+endfunction()
+
+twinparse_add_node_test(ServerSlow server.test.js)
+twinparse_add_node_test(PageInChromiumSlow page.test.js)
