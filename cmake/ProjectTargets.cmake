@@ -53,6 +53,19 @@ function(twinparse_add_sources name)
   set_property(SOURCE ${sources} TARGET_DIRECTORY twinparse_${name} PROPERTY UNITY_GROUP ${group})
 endfunction()
 
+# Adds grammar/STEM.l, a scanner that has no parser of its own, to such a target.
+function(twinparse_add_scanner name stem)
+  find_package(FLEX 2.6 REQUIRED QUIET)
+  set(source "${CMAKE_CURRENT_BINARY_DIR}/${stem}.lex.cpp")
+  FLEX_TARGET(${stem} "${PROJECT_SOURCE_DIR}/grammar/${stem}.l" "${source}")
+  # A custom command serves only the targets of its own directory.
+  add_custom_target(twinparse_${stem}_scanner DEPENDS "${source}")
+  add_dependencies(twinparse_${name} twinparse_${stem}_scanner)
+  target_sources(twinparse_${name} PRIVATE "${source}")
+  set_source_files_properties("${source}" TARGET_DIRECTORY twinparse_${name} PROPERTIES
+    GENERATED ON SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -w)
+endfunction()
+
 function(twinparse_add_folders)
   foreach(folder IN LISTS ARGN)
     add_subdirectory(${folder})

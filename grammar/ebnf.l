@@ -1,5 +1,5 @@
 /* The tokens of EBNF, in both of its styles. The text has been folded to one byte a character
-   (workbench/ebnf/syntax.h), and each pattern has a rule for its partial matches, so the scanner
+   (notations/productions/syntax.h), and each pattern has a rule for its partial matches, so the scanner
    never backs up. */
 
 %top{
@@ -12,7 +12,7 @@
 #include <memory>
 #include <new>
 
-#include "twinparse/workbench/notations/ebnf/syntax.h"
+#include "twinparse/workbench/notations/productions/syntax.h"
 
 using twinparse::workbench::ebnf::TokenKind;
 
@@ -43,6 +43,7 @@ double    \"([^"\\\n\x01]|{escape})*
 single    '([^'\\\n\x01]|{escape})*
 curly2    [\x82\x83][^\x82\x83"\n\x01]*
 curly1    [\x84\x85][^\x84\x85'\n\x01]*
+grave     `[^` \n\x01][^`'\x85 \n\x01]*
 
 %%
 
@@ -81,6 +82,8 @@ curly1    [\x84\x85][^\x84\x85'\n\x01]*
   }
   {curly2}[\x82\x83"]|{curly1}[\x84\x85']  return TokenKind::symbol;
   {curly2}|{curly1}       return TokenKind::invalid;
+  {grave}[`'\x85]         return TokenKind::symbol;
+  {grave}                 yyless(1); return TokenKind::mark;
 
   ("#"|"//")[^\n]*
   "/*"                    BEGIN(C_COMMENT);
@@ -121,7 +124,7 @@ std::vector<Lexeme> scan(std::string_view characters, Notation style) {
     const bool is_comment = kind == TokenKind::invalid && (*begin == '/' || *begin == '(');
     const auto start = static_cast<std::uint32_t>(begin - buffer.data());
     end = is_comment ? characters.size() : start + yyleng;
-    const bool is_quoted = kind == TokenKind::symbol && std::strchr("\"'\x82\x83\x84\x85", *begin);
+    const bool is_quoted = kind == TokenKind::symbol && folded::is_quote(*begin);
     tokens.push_back({kind, {start, end}, is_quoted});
   }
   tokens.push_back({TokenKind::end, {end, end}});

@@ -1,5 +1,6 @@
-// The rules of EBNF. Both styles come here as the same tokens: a name and its arrow are one `head`,
-// and the marks of the blackboard style are symbols (workbench/ebnf/layout.h).
+// The rules of EBNF and its dialects. All come here as the same tokens: a name and its arrow are one
+// `head`, ABNF's "/" is a "|", and the marks of the blackboard style are symbols. Each scanner
+// gives only the tokens that its notation has (notations/productions/syntax.h).
 
 %require "3.8"
 %skeleton "lalr1.cc"
@@ -13,7 +14,7 @@
 %define api.token.prefix {TOKEN_}
 
 %code requires {
-#include "twinparse/workbench/notations/ebnf/syntax.h"
+#include "twinparse/workbench/notations/productions/syntax.h"
 }
 
 %param {const std::vector<Lexeme>& tokens} {std::uint32_t& next}
@@ -22,7 +23,7 @@
 %code {
 namespace twinparse::workbench::ebnf {
 
-using Kind = Expression::Kind;
+using Kind = Term::Kind;
 
 static Parser::symbol_type yylex(const std::vector<Lexeme>& tokens, std::uint32_t& next);
 
@@ -32,8 +33,15 @@ static std::vector<Item> appended(std::vector<Item> items, Item item) {
   return items;
 }
 
-static Expression choice_of(std::vector<Alternative> alternatives) {
-  Expression choice = Expression::choice({});
+template <class... Items>
+static Term term(Kind kind, std::uint32_t token, Items... items) {
+  Term result{kind, token};
+  (result.items.push_back(std::move(items)), ...);
+  return result;
+}
+
+static Term choice_of(std::vector<Alternative> alternatives) {
+  Term choice{Kind::choice};
   for (Alternative& alternative : alternatives) choice.items.push_back(std::move(alternative.items));
   return choice;
 }
@@ -42,13 +50,13 @@ static Expression choice_of(std::vector<Alternative> alternatives) {
 }
 
 // In the order of TokenKind. A token's value is its index.
-%token <std::uint32_t>  HEAD "head"  SYMBOL "symbol"  BAR "|"
+%token <std::uint32_t>  HEAD "head"  SYMBOL "symbol"  BAR "|"  COUNT "count"  MINUS "-"  ELLIPSIS "..."
 %token  COMMA ","  TERMINATOR ";"  STAR "*"  PLUS "+"  QUESTION "?"
   OPEN_ROUND "("  CLOSE_ROUND ")"  OPEN_SQUARE "["  CLOSE_SQUARE "]"  OPEN_CURLY "{"  CLOSE_CURLY "}"
 
 %nterm <std::vector<Alternative>> alternatives
-%nterm <std::vector<Expression>> items
-%nterm <Expression> sequence item primary
+%nterm <std::vector<Term>> items
+%nterm <Term> sequence item factor piece primary leaf
 
 %%
 
@@ -66,8 +74,8 @@ alternatives:
 | alternatives[list] "|"[bar] sequence[s] { $$ = appended($list, {$s, $bar}); }
 
 sequence:
-  %empty                        { $$ = Expression::sequence({}); }
-| items                         { $$ = Expression::sequence($items); }
+  %empty                        { $$ = term(Kind::sequence, 0); }
+| items                         { $$ = Term{Kind::sequence, 0, $items}; }
 
 items:
   item                          { $$.push_back($item); }
@@ -75,16 +83,28 @@ items:
 | items[list] "," item          { $$ = appended($list, $item); }
 
 item:
+  factor
+| factor[all] "-"[sign] factor[but]  { $$ = term(Kind::exception, $sign, $all, $but); }
+
+factor:
+  piece
+| "count"[number] piece         { $$ = term(Kind::counted, $number, $piece); }
+
+piece:
   primary
-| primary "*"                   { $$ = Expression::wrap(Kind::repetition, $primary); }
-| primary "+"                   { $$ = Expression::wrap(Kind::one_or_more, $primary); }
-| primary "?"                   { $$ = Expression::wrap(Kind::optional, $primary); }
+| primary "*"                   { $$ = term(Kind::repetition, 0, $primary); }
+| primary "+"                   { $$ = term(Kind::one_or_more, 0, $primary); }
+| primary "?"                   { $$ = term(Kind::optional, 0, $primary); }
 
 primary:
-  "symbol"[token]               { $$ = Expression::of($token); }
+  leaf
+| leaf[first] "..."[dots] leaf[last]  { $$ = term(Kind::range, $dots, $first, $last); }
 | "(" alternatives[inner] ")"   { $$ = choice_of($inner); }
-| "[" alternatives[inner] "]"   { $$ = Expression::wrap(Kind::optional, choice_of($inner)); }
-| "{" alternatives[inner] "}"   { $$ = Expression::wrap(Kind::repetition, choice_of($inner)); }
+| "[" alternatives[inner] "]"   { $$ = term(Kind::optional, 0, choice_of($inner)); }
+| "{" alternatives[inner] "}"   { $$ = term(Kind::repetition, 0, choice_of($inner)); }
+
+leaf:
+  "symbol"[token]               { $$ = term(Kind::symbol, $token); }
 
 %%
 
@@ -97,7 +117,7 @@ static Parser::symbol_type yylex(const std::vector<Lexeme>& tokens, std::uint32_
   if (kind > TokenKind::close_curly) return Parser::make_YYUNDEF();
   const int token =
       Parser::token::TOKEN_HEAD + static_cast<int>(kind) - static_cast<int>(TokenKind::head);
-  return kind <= TokenKind::bar ? Parser::symbol_type(token, index) : Parser::symbol_type(token);
+  return kind <= TokenKind::ellipsis ? Parser::symbol_type(token, index) : Parser::symbol_type(token);
 }
 
 // The reader words the message: it knows the text.

@@ -7,9 +7,13 @@
 #include "twinparse/print/tree_printers.h"
 #include "twinparse/support/utf8.h"
 #include "twinparse/syntax/decoder.h"
+#include "twinparse/workbench/model/character_classes.h"
 #include "twinparse/workbench/model/grammar_error.h"
 #include "twinparse/workbench/notations/ebnf/reader.h"
 #include "twinparse/workbench/notations/ebnf/writer.h"
+#include "twinparse/workbench/notations/w3c/writer.h"
+#include "twinparse/workbench/reading/notation.h"
+#include "twinparse/workbench/reading/recognition.h"
 #include "workbench/notations/ebnf/reference.h"
 
 namespace twinparse::testing {
@@ -39,12 +43,48 @@ std::string check_ebnf(const Source& source, bool letters) {
   }
   std::string written;
   try {
-    written = EbnfWriter(read_ebnf(source, letters).grammar).text();
+    const Grammar grammar = read_ebnf(source, letters).grammar;
+    written = EbnfWriter(grammar).text();
     const std::string again =
         EbnfWriter(read_ebnf(Source::from_bytes(written), false).grammar).text();
-    return again == written ? "" : "this reads back as another grammar:\n" + written + again;
+    // A small class comes back as its characters one by one.
+    return again == written || has_character_sets(grammar)
+               ? ""
+               : "this reads back as another grammar:\n" + written + again;
   } catch (const GrammarError& error) {
     return written.empty() ? "" : "this does not read back:\n" + written + error.what();
+  } catch (const LimitExceeded&) {
+    return "";
+  }
+}
+
+workbench::CharacterSet characters_of(const workbench::Grammar& grammar) {
+  workbench::CharacterSet all;
+  for (const workbench::SymbolId id : grammar.terminals())
+    all = all | grammar.symbol(id).characters;
+  return all;
+}
+
+/// Any text is read or refused. What is read is written as W3C's EBNF, which must read back.
+std::string check_notation(const Source& source, std::optional<workbench::Notation> notation) {
+  using namespace workbench;
+  std::string written;
+  try {
+    const Reading reading =
+        notation ? read_as(*notation, source, false) : read_by_content(source, false);
+    const Grammar& grammar = reading.grammar;
+    written = write_w3c(grammar);
+    const Grammar again =
+        read_as(workbench::Notation::w3c, Source::from_bytes(written), false).grammar;
+    if (again.nonterminals().size() != grammar.nonterminals().size())
+      return "this reads back with other rules:\n" + written;
+    return !grammar.is_of_characters() || characters_of(again) == characters_of(grammar)
+               ? ""
+               : "this reads back with other characters:\n" + written;
+  } catch (const GrammarError& error) {
+    return written.empty() ? "" : "this does not read back:\n" + written + error.what();
+  } catch (const LimitExceeded&) {
+    return "";
   }
 }
 
@@ -79,6 +119,9 @@ std::string broken_property(std::string_view target, std::string_view bytes) {
   const bool with_options = bytes.size() % 4 == 0;
   const Source source = Source::from_bytes(bytes);
   if (target == "ebnf") return check_ebnf(source, with_options);
+  if (target == "any-notation") return check_notation(source, std::nullopt);
+  if (const auto notation = workbench::notation_named(target))
+    return check_notation(source, notation);
   return check_language(language_named(target), source, {with_options, with_options});
 }
 

@@ -33,6 +33,17 @@ TEST(Properties, HoldNearEachExample) {
   }
   expect_properties_near("ebnf", "s ::= 'a' [ s | \"b\" ] { t }\nt -> (u)* | ε ;");
   expect_properties_near("ebnf", "E -> E + T | T\nT -> id | (E)");
+  const std::pair<std::string_view, std::string_view> dialects[] = {
+      {"iso", "a b = 2 * c - 'x', { ? any ? }- ; (* (* *) *) c = 'x' | 'a' .. 'f' ;"},
+      {"w3c", "[1] s ::= ([^a-c#x20] - 'x')+ t? [VC: A]\n@terminals\nt ::= #x41 | '\"'"},
+      {"abnf", "s = 1*3( %x41-5A / \"a\" ) [ t ] ; c\nt = %d13.10 <p> DIGIT\nt =/ %s\"B\""},
+      {"happy",
+       "%name p\n%token a { A } '+' { P }\n%left '+'\n%%\ns : f(a) {} | s '+' s { '}' }\nf(p) : p "
+       "{}"}};
+  for (const auto& [target, seed] : dialects) {
+    expect_properties_near(target, seed);
+    expect_properties_near("any-notation", seed);
+  }
   expect_properties_near("decoder", "\xEF\xBB\xBF é€\xF0\x9F\x98\x80\x92\x1A");
   expect_properties_near("decoder", "\xFF\xFEx\0\x3D\xD8\0\xDE\x1A\0"sv);
 }

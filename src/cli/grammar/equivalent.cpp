@@ -18,8 +18,9 @@ class GrammarEquivalent : public Command {
   }
 
   ExitStatus run(Console& console) override {
-    const ResolvedGrammar first(grammar_.load(console));
-    const ResolvedGrammar second(grammar_.load(other_path_, console));
+    const auto loaded = grammar_.load_with(other_path_, console);
+    const ResolvedGrammar first(loaded.first);
+    const ResolvedGrammar second(loaded.second);
     ProgressLine progress("comparing");
     const LanguageComparison result = compare_languages(first, second, search_.bounds(progress));
     progress.wipe();

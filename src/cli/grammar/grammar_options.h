@@ -5,6 +5,7 @@
 // all sentences.
 
 #include <string>
+#include <utility>
 
 #include "cli/frame/console.h"
 #include "cli/frame/options.h"
@@ -12,15 +13,17 @@
 
 namespace twinparse::cli {
 
-/// The GRAMMAR operand of a command, with `--start` and `--letters`.
+/// The GRAMMAR operand of a command, with `--start`, `--notation` and `--letters`.
 class GrammarOptions {
  public:
   void declare(OptionList& options);
 
   /// Loads the grammar and prints its warnings. One that does not load ends the command.
-  workbench::LoadedGrammar load(Console& console) const { return load(path_, console); }
-  /// Loads a further grammar with the same options.
-  workbench::LoadedGrammar load(const std::string& path, Console& console) const;
+  workbench::LoadedGrammar load(Console& console) const;
+  /// Loads it and a second one with the same options. If only one of the two has an extension that
+  /// names its notation, `--notation` is for the other.
+  std::pair<workbench::LoadedGrammar, workbench::LoadedGrammar> load_with(const std::string& other,
+                                                                          Console& console) const;
 
   const std::string& path() const { return path_; }
   /// What a page about the grammar is called.
@@ -30,7 +33,11 @@ class GrammarOptions {
   const workbench::LoadOptions& load_options() const { return options_; }
 
  private:
+  workbench::LoadedGrammar load(const std::string& path, const std::string& notation,
+                                Console& console) const;
+
   std::string path_;
+  std::string notation_;
   workbench::LoadOptions options_;
 };
 

@@ -16,7 +16,7 @@ class GrammarRewrite : public Command {
                  "Remove left recursion: direct, indirect and hidden");
     options.flag("--loops", options_.loops, "Remove left recursion with { } in place of new rules");
     options.flag("--left-factor", options_.left_factor, "Write common prefixes once");
-    options.choice("--to", {"ebnf", "bison"}, notation_, "The notation of the result");
+    options.choice("--to", {"ebnf", "bison", "w3c"}, notation_, "The notation of the result");
     options.flag("--settle-conflicts", options_.settle_conflicts,
                  "Layer, and settle each conflict as Bison's parser does");
     options.flag("--ignore-precedence", options_.ignore_precedence,
@@ -42,6 +42,7 @@ class GrammarRewrite : public Command {
     ProgressLine progress("checking the result");
     workbench::RewriteOptions options = options_;
     options.to_bison = notation_ == "bison";
+    options.to_w3c = notation_ == "w3c";
     options.check.on_progress = [&](std::uint64_t steps, std::size_t /*length*/) {
       progress.update(steps, options.check.max_steps);
     };

@@ -31,13 +31,14 @@ class Gatherer {
 
   Vocabulary gather() {
     choose_alphabet();
+    result_.has_blanks = !grammar_.is_of_characters();
     if (!options_.scanner.empty()) load_scanner();
     if (!options_.words.empty()) add_words();
     std::vector<SymbolId> open = alphabet_;
     std::erase_if(open, [&](SymbolId terminal) { return !result_.spellings[terminal].empty(); });
     if (result_.scanner) add_samples(open);
     add_defaults(open);
-    if (has_logical_operator()) add_zeros(open);
+    if (result_.has_blanks && has_logical_operator()) add_zeros(open);
     note_guesses_and_gaps();
     return std::move(result_);
   }
@@ -172,12 +173,16 @@ class Gatherer {
       }
     }
     note("guessed spellings, which --words or --scanner can replace", guesses);
-    note("left out, since the scanner shows no spelling for them (--words can give one)",
+    note(grammar_.is_of_characters()
+             ? "left out, since no text matches them (--words can give one)"
+             : "left out, since the scanner shows no spelling for them (--words can give one)",
          unspelled);
   }
 
   /// A number gets several values, without which `1 ^ 1 ^ 1` would hide its grouping.
   Texts default_texts(SymbolId terminal) const {
+    const workbench::CharacterSet& characters = grammar_.symbol(terminal).characters;
+    if (grammar_.is_of_characters() || !characters.empty()) return characters.samples();
     Texts texts{defaults_[terminal].text};
     const auto is_taken = [&](const std::string& text) {
       return std::ranges::count(defaults_, text, &workbench::Spelling::text) != 0;

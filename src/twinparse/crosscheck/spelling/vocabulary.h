@@ -20,6 +20,7 @@ struct Vocabulary {
   std::vector<workbench::SymbolId> left_out{};
   std::unique_ptr<const ScannerModel> scanner{};
   std::vector<std::string> notes{};
+  bool has_blanks = true;  ///< Between its words. A grammar of characters has none.
 };
 
 Vocabulary gather_vocabulary(const workbench::Grammar& grammar, const Options& options);

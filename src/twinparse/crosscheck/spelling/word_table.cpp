@@ -63,7 +63,8 @@ std::string WordTable::join(Tokens input, const std::vector<bool>& blanks_allowe
   text.reserve(3 * input.size());
   for (std::size_t i = 0; i < input.size(); ++i) {
     const std::string_view word = text_of(input[i]);
-    const bool is_apart = text.empty() || text.back() == '\n' || word.starts_with('\n');
+    const bool is_apart =
+        !vocabulary_.has_blanks || text.empty() || text.back() == '\n' || word.starts_with('\n');
     if (!is_apart && (blanks_allowed.empty() || blanks_allowed[i - 1])) text += ' ';
     text += word;
   }

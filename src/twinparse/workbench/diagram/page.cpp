@@ -2,10 +2,14 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "twinparse/print/html_page.h"
 #include "twinparse/support/markup.h"
 #include "twinparse/workbench/diagram/anchor.h"
 #include "twinparse/workbench/diagram/railroad.h"
+#include "twinparse/workbench/model/character_classes.h"
+#include "twinparse/workbench/model/describe.h"
 #include "twinparse/workbench/notations/ebnf/writer.h"
 
 namespace twinparse::workbench {
@@ -78,6 +82,39 @@ Users find_users(const Grammar& grammar, const std::vector<SymbolId>& nontermina
   return users;
 }
 
+/// Draws the rules with the user's sets and strings, in place of the classes that they became.
+class MergedRules {
+ public:
+  MergedRules(const Grammar& grammar, const std::vector<SymbolId>& linked)
+      : grammar_(grammar), merged_(with_merged_classes(grammar)), linked_(merged_.symbol_count()) {
+    for (const SymbolId symbol : linked) linked_.insert(counterpart(symbol));
+  }
+
+  Figure figure_of(SymbolId nonterminal) const {
+    return railroad_of(merged_, counterpart(nonterminal), linked_);
+  }
+
+ private:
+  SymbolId counterpart(SymbolId symbol) const {
+    return merged_.find_nonterminal(grammar_.name(symbol)).value_or(symbol);
+  }
+
+  const Grammar& grammar_;
+  Grammar merged_;
+  SymbolSet linked_;
+};
+
+std::vector<std::string> lines_as_written(const Grammar& grammar, const EbnfWriter& writer,
+                                          SymbolId symbol) {
+  const std::vector<RuleId>& rules = grammar.rules_of(symbol);
+  if (std::ranges::all_of(rules, [&](RuleId id) { return grammar.rule(id).text.empty(); }))
+    return writer.lines_of(symbol);
+  std::vector<std::string> lines;
+  lines.reserve(rules.size());
+  for (const RuleId id : rules) lines.push_back(describe_rule(grammar, id));
+  return lines;
+}
+
 void write_rule_text(Output& out, const std::vector<std::string>& lines) {
   out << "<details><summary>As written</summary><pre>";
   for (const std::string& line : lines) out << escape_markup(line) << '\n';
@@ -93,28 +130,27 @@ void write_diagram_page(Output& out, const Grammar& grammar,
   write_links(out, grammar, nonterminals);
   out << "</nav>\n";
   const Users users = find_users(grammar, nonterminals);
-  SymbolSet linked(grammar.symbol_count());
-  for (const SymbolId symbol : nonterminals) linked.insert(symbol);
   const EbnfWriter writer(grammar);
+  const MergedRules drawing(grammar, nonterminals);
   for (const SymbolId symbol : nonterminals) {
     const std::string& name = grammar.name(symbol);
     out << "<section id=\"" << anchor_of(name) << "\">\n<h2>" << escape_markup(name)
         << "</h2>\n<figure>";
-    write_svg(out, railroad_of(grammar, symbol, linked), name, "");
+    write_svg(out, drawing.figure_of(symbol), name, "");
     out << "</figure>\n";
     if (!users[symbol].empty()) {
       out << "<p>Used in";
       write_links(out, grammar, users[symbol]);
       out << "</p>\n";
     }
-    write_rule_text(out, writer.lines_of(symbol));
+    write_rule_text(out, lines_as_written(grammar, writer, symbol));
     out << "</section>\n";
   }
   out << "</body>\n</html>\n";
 }
 
 void write_diagram_svg(Output& out, const Grammar& grammar, SymbolId nonterminal) {
-  write_svg(out, railroad_of(grammar, nonterminal, {}), grammar.name(nonterminal),
+  write_svg(out, MergedRules(grammar, {}).figure_of(nonterminal), grammar.name(nonterminal),
             fmt::format("<style>{}</style>", diagram_style));
   out << '\n';
 }

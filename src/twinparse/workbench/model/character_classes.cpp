@@ -119,7 +119,7 @@ class Respeller {
   SymbolId add(Symbol symbol) {
     const auto known =
         symbol.kind == SymbolKind::terminal ? to_.find_terminal(symbol.name) : std::nullopt;
-    return known ? *known : to_.add_symbol(std::move(symbol));
+    return known && to_.name(*known) == symbol.name ? *known : to_.add_symbol(std::move(symbol));
   }
 
   template <class Respell>
@@ -136,6 +136,13 @@ class Respeller {
   Grammar to_;
   std::vector<SymbolId> ids_;
 };
+
+/// Among characters, a token `A` must not be taken for the letter.
+Symbol set_apart(Symbol token) {
+  if (!token.name.starts_with('<')) token.name = '<' + token.name + '>';
+  token.literal.clear();
+  return token;
+}
 
 class Splitter {
  public:
@@ -170,7 +177,9 @@ class Splitter {
           fmt::format("the sets of characters pass the limit of {} symbols in all rules",
                       max_expanded_symbols));
     }
-    return row.items.empty() ? Expression::of(result_.copy(id)) : row;
+    if (!row.items.empty()) return row;
+    if (!is_text || !splits_words_ || id == end_of_input) return Expression::of(result_.copy(id));
+    return Expression::of(result_.add(set_apart(grammar_.symbol(id))));
   }
 
   const Grammar& grammar_;
@@ -201,6 +210,12 @@ class Merger {
     return grammar_.is_of_characters() && !symbol->literal.empty();
   }
 
+  /// Among tokens, `"+" | "-"` is two operators rather than a set.
+  bool is_better_listed(std::span<const Expression> run) const {
+    constexpr std::size_t shortest_range = 6;
+    return !grammar_.is_of_characters() && run.size() < shortest_range;
+  }
+
   Symbol joined(Expression::Kind kind, std::span<const Expression> run) const {
     Ranges ranges;
     std::string text;
@@ -217,8 +232,9 @@ class Merger {
     if (list.kind == Expression::Kind::symbol) return Expression::of(result_.copy(list.symbol));
     Expression result{list.kind};
     for (auto item = list.items.begin(); item != list.items.end();) {
-      const auto end = std::find_if_not(item, list.items.end(),
-                                        [&](const Expression& each) { return joins(list, each); });
+      auto end = std::find_if_not(item, list.items.end(),
+                                  [&](const Expression& each) { return joins(list, each); });
+      if (is_better_listed({item, end})) end = item;
       result.items.push_back(
           end == item ? merge(*item) : Expression::of(result_.add(joined(list.kind, {item, end}))));
       item = std::max(end, item + 1);

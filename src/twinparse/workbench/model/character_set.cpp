@@ -118,10 +118,10 @@ std::string CharacterSet::name() const {
   if (size() == 1 && !stands_for_itself(ranges_.front().first)) {
     return code_of(ranges_.front().first);
   }
-  const std::string members = class_members(*this);
-  const std::string others = class_members(all() - *this);
-  const bool is_negated = !others.empty() && others.size() < members.size();
-  return is_negated ? "[^" + others + ']' : '[' + members + ']';
+  const CharacterSet others = all() - *this;
+  const bool is_negated =
+      !others.empty() && contains(last_character) && ranges_.front().first <= U'!';
+  return is_negated ? "[^" + class_members(others) + ']' : '[' + class_members(*this) + ']';
 }
 
 std::vector<std::string> CharacterSet::samples() const {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "twinparse/print/tree_printers.h"
+#include "twinparse/workbench/model/character_classes.h"
 #include "twinparse/workbench/model/literal.h"
 
 namespace twinparse::workbench {
@@ -87,6 +88,10 @@ void ConcretePrinter::print(Output& out, const Tree& tree, std::string_view text
     print_tree(out, tree.root(text));
     return;
   }
+  if (format_ == TreeFormat::source && has_character_sets(grammar_)) {  // Blanks would change it.
+    print_tree(out, tree.root(text));
+    return;
+  }
   // The printers take a leaf's text from its span, so the leaves get a text of their own.
   Line line;
   Tree shown;
@@ -101,7 +106,11 @@ void ConcretePrinter::print(Output& out, const Tree& tree, std::string_view text
 void ConcretePrinter::print(Output& out, const Derivation& derivation) const {
   Line line;
   std::vector<Span> spans;
-  for (const SymbolId id : derivation.sentence()) spans.push_back(line.add(grammar_.name(id)));
+  for (const SymbolId id : derivation.sentence()) {
+    const CharacterSet& characters = grammar_.symbol(id).characters;
+    spans.push_back(
+        line.add(characters.empty() ? grammar_.name(id) : characters.samples().front()));
+  }
   print(out, concrete_tree(grammar_, derivation, spans), line.text);
 }
 

@@ -1,6 +1,7 @@
 #include "twinparse/workbench/parsing/words.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "twinparse/support/ascii.h"
 #include "twinparse/support/utf8.h"
@@ -38,8 +39,8 @@ std::size_t string_length(std::string_view text) {
 }
 
 std::size_t blank_length(std::string_view text) {
-  if (text.starts_with("\u00A0")) return 2;
-  return std::string_view(" \t\n\r\f").find(text[0]) == std::string_view::npos ? 0 : 1;
+  const std::size_t length = utf8::valid_length(text);
+  return length > 0 && utf8::is_white_space(utf8::first_code_point(text)) ? length : 0;
 }
 
 Span span_at(std::size_t begin, std::size_t length) {
@@ -62,10 +63,42 @@ void mark_unknown(std::string_view text, std::size_t at, Words& words) {
   words.unknown = unknown;
 }
 
+bool is_inside_name(std::string_view text, std::size_t gap) {
+  return gap > 0 && gap < text.size() && ascii::is_in_name(text[gap - 1]) &&
+         ascii::is_in_name(text[gap]);
+}
+
+/// Guesses where strings are. The grammar often cannot tell: to `'"' { any } '"'`, a string may
+/// go on past its closing quote.
+class QuoteTracker {
+ public:
+  /// `at` must not fall.
+  bool is_inside(std::string_view text, std::size_t at) {
+    for (; next_ < at; ++next_) {
+      const char c = text[next_];
+      if (open_ == 0) {
+        open_ = c == '"' || c == '\'' || c == '`' ? c : '\0';
+      } else if (c == open_ || (c == '\n' && open_ != '`')) {
+        open_ = 0;
+      } else if (c == '\\' && open_ != '`') {
+        ++next_;
+      }
+    }
+    return open_ != 0;
+  }
+
+ private:
+  std::size_t next_ = 0;
+  char open_ = 0;
+};
+
 }  // namespace
 
 WordReader::WordReader(const ResolvedGrammar& language)
-    : spellings_(default_spellings(language.grammar())), descriptions_(spellings_.size()) {
+    : is_of_characters_(language.grammar().is_of_characters()),
+      characters_(language.grammar()),
+      spellings_(default_spellings(language.grammar())),
+      descriptions_(spellings_.size()) {
   const Grammar& grammar = language.grammar();
   const std::vector<SymbolId> terminals = grammar.terminals();
   for (const auto text : {&Symbol::literal, &Symbol::name, &Symbol::declared_name}) {
@@ -82,6 +115,8 @@ WordReader::WordReader(const ResolvedGrammar& language)
   for (const SymbolId terminal : reals_) {
     if (std::ranges::count(integers_, terminal) == 0) integers_.push_back(terminal);
   }
+  spells_blanks_ = grammar.find_terminal(" ").has_value();
+  add_look_alikes();
   for (std::vector<Entry>& list : entries_) {
     std::ranges::stable_sort(list, std::greater<>(),
                              [](const Entry& entry) { return entry.text.size(); });
@@ -108,6 +143,21 @@ void WordReader::add_entry(const std::string& text, SymbolId terminal) {
   entries_[static_cast<unsigned char>(text[0])].push_back({text, terminal});
   if (text == "\n")
     entries_['\r'].insert(entries_['\r'].end(), {{"\r\n", terminal}, {"\r", terminal}});
+}
+
+/// They come last, so a terminal that has such a text of its own keeps it.
+void WordReader::add_look_alikes() {
+  constexpr std::pair<std::string_view, std::string_view> pairs[] = {
+      {"->", "→"}, {"->", "⟶"}, {"-", "−"}, {"-", "–"}, {"|", "∣"}, {"*", "∗"}};
+  const auto copy = [&](std::string_view from, std::string_view to) {
+    const std::vector<Entry>& list = entries_[static_cast<unsigned char>(from[0])];
+    const auto found = std::ranges::find(list, from, &Entry::text);
+    if (found != list.end()) add_entry(std::string(to), found->terminal);
+  };
+  for (const auto& [plain, typeset] : pairs) {
+    copy(plain, typeset);
+    copy(typeset, plain);
+  }
 }
 
 void WordReader::add_to_class(SymbolId terminal, WordClass sort) {
@@ -144,7 +194,69 @@ WordReader::Match WordReader::match(std::string_view rest) const {
   return best;
 }
 
+Words WordReader::read_characters(std::string_view text) const {
+  Words words;
+  for (std::size_t at = 0; at < text.size() && !words.unknown;) {
+    const std::string_view character = utf8::first_characters(text.substr(at), 1);
+    const SymbolId terminal = characters_.terminal_of(utf8::first_code_point(character));
+    if (terminal == no_symbol) {
+      words.unknown = span_at(at, character.size());
+    } else {
+      words.terminals.push_back(terminal);
+      words.spans.push_back(span_at(at, character.size()));
+    }
+    at += character.size();
+  }
+  return words;
+}
+
+/// The likeliest first: the longest word, unless that is only a part of a name or a string.
+std::vector<WordReader::Entry> WordReader::readings_at(std::string_view text, std::size_t at,
+                                                       bool is_quoted) const {
+  const std::string character(utf8::first_characters(text.substr(at), 1));
+  const bool is_blank = blank_length(character) > 0;
+  if (is_blank && !is_quoted && !spells_blanks_) return {};
+  const Match found = match(text.substr(at));
+  std::vector<Entry> readings;
+  for (const SymbolId terminal : found.terminals) {
+    readings.push_back({std::string(text.substr(at, found.length)), terminal});
+  }
+  const SymbolId own = characters_.terminal_of(utf8::first_code_point(character));
+  if (own == no_symbol) return readings;
+  const bool is_part =
+      is_quoted || is_inside_name(text, at) || is_inside_name(text, at + found.length);
+  readings.insert(is_part ? readings.begin() : readings.end(), {character, own});
+  return readings;
+}
+
+Words WordReader::read_spelt_out(std::string_view text, Recognizer& recognizer) const {
+  Words words;
+  QuoteTracker quotes;
+  recognizer.restart();
+  bool is_viable = true;
+  for (std::size_t at = 0; at < text.size() && !words.unknown;) {
+    const std::vector<Entry> readings = readings_at(text, at, quotes.is_inside(text, at));
+    const auto taken = std::ranges::find_if(
+        readings, [&](const Entry& each) { return is_viable && recognizer.take(each.terminal); });
+    if (const std::size_t blank = blank_length(text.substr(at));
+        blank > 0 && taken == readings.end()) {
+      at += blank;
+    } else if (readings.empty()) {
+      words.unknown = span_at(at, utf8::first_characters(text.substr(at), 1).size());
+    } else {
+      is_viable = taken != readings.end();
+      const Entry& word = is_viable ? *taken : readings.front();
+      words.terminals.push_back(word.terminal);
+      words.spans.push_back(span_at(at, word.text.size()));
+      at += word.text.size();
+    }
+  }
+  return words;
+}
+
 Words WordReader::read(std::string_view text, Recognizer& recognizer) const {
+  if (is_of_characters_) return read_characters(text);
+  if (!characters_.empty()) return read_spelt_out(text, recognizer);
   Words words;
   bool has_choices = false;
   bool is_spelt_out = false;

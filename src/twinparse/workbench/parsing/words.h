@@ -8,6 +8,7 @@
 
 #include "twinparse/syntax/span.h"
 #include "twinparse/workbench/model/spelling.h"
+#include "twinparse/workbench/parsing/character_table.h"
 #include "twinparse/workbench/parsing/recognizer.h"
 
 namespace twinparse::workbench {
@@ -22,6 +23,10 @@ struct Words {
 /// A scanner for a grammar that comes without one. A word is a terminal's literal, its name or its
 /// default spelling; an ordinary name, number or string stands for a terminal of that class. The
 /// longest match wins, and at equal length they rank in that order.
+///
+/// In a grammar of characters each character is a word. A grammar of tokens that has ranges spells
+/// out its own names and strings, so there `INTEGER` is letters although `IN` is a keyword, and a
+/// blank is a word where a string or a rule has one.
 class WordReader {
  public:
   explicit WordReader(const ResolvedGrammar& language);
@@ -56,10 +61,17 @@ class WordReader {
 
   void add_entry(const std::string& text, SymbolId terminal);
   void add_to_class(SymbolId terminal, WordClass sort);
+  void add_look_alikes();
+  Words read_characters(std::string_view text) const;
+  Words read_spelt_out(std::string_view text, Recognizer& recognizer) const;
+  std::vector<Entry> readings_at(std::string_view text, std::size_t at, bool is_quoted) const;
   Match match(std::string_view rest) const;
   void choose_terminals(std::string_view text, Words& words, Recognizer& recognizer,
                         bool is_spelt_out) const;
 
+  bool is_of_characters_;
+  bool spells_blanks_ = false;
+  CharacterTable characters_;
   std::vector<Spelling> spellings_;
   std::array<std::vector<Entry>, 256> entries_;  ///< By first byte, the longest first.
   std::vector<SymbolId> names_;

@@ -21,7 +21,7 @@ struct LoadOptions {
   std::optional<Notation> notation{};  ///< empty to tell it by the name and the content
 };
 
-/// Reads a Bison file if the source's name ends in `.y`, `.yy`, `.ypp` or `.yxx`, else EBNF.
+/// Reads the notation that the options give, else the source's extension, else its content.
 /// Bison (`$BISON`, else `bison` on the path) runs without m4, so it writes no parser and runs no
 /// skeleton. Throws `GrammarError`.
 LoadedGrammar load_grammar(const Source& source, const LoadOptions& options = {});

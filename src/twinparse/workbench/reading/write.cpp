@@ -3,6 +3,7 @@
 #include "twinparse/workbench/model/grammar_error.h"
 #include "twinparse/workbench/notations/bison/writer.h"
 #include "twinparse/workbench/notations/ebnf/writer.h"
+#include "twinparse/workbench/notations/w3c/writer.h"
 
 namespace twinparse::workbench {
 
@@ -19,7 +20,7 @@ std::string to_ebnf(const Grammar& grammar) {
     throw GrammarError("EBNF has no precedence and no 'error', which the rules of " +
                        grammar.name(grammar.visible(rule.lhs)) + " use");
   }
-  return EbnfWriter(grammar).text();
+  return grammar.is_of_characters() ? write_w3c(grammar) : EbnfWriter(grammar).text();
 }
 
 }  // namespace twinparse::workbench

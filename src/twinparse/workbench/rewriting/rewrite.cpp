@@ -6,9 +6,11 @@
 
 #include "twinparse/workbench/analysis/helper_rules.h"
 #include "twinparse/workbench/analysis/lalr_conflicts.h"
+#include "twinparse/workbench/model/character_classes.h"
 #include "twinparse/workbench/model/describe.h"
 #include "twinparse/workbench/notations/bison/writer.h"
 #include "twinparse/workbench/notations/ebnf/writer.h"
+#include "twinparse/workbench/notations/w3c/writer.h"
 #include "twinparse/workbench/rewriting/descent_form.h"
 #include "twinparse/workbench/rewriting/layering.h"
 #include "twinparse/workbench/rewriting/left_factoring.h"
@@ -69,7 +71,7 @@ class Rewriter {
       rewrite_rules();
       note_lost_rules();
     }
-    result_.text = options_.to_bison ? write_bison(grammar_).text : EbnfWriter(grammar_).text();
+    write();
     check();
     return std::move(result_);
   }
@@ -234,9 +236,41 @@ class Rewriter {
     return compare_languages(ResolvedGrammar(first), ResolvedGrammar(second), options_.check);
   }
 
+  bool writes_w3c() const {
+    return !options_.to_bison && (options_.to_w3c || grammar_.is_of_characters());
+  }
+
+  void write() {
+    result_.text = options_.to_bison ? write_bison(grammar_).text
+                   : writes_w3c()    ? write_w3c(grammar_)
+                                     : EbnfWriter(grammar_).text();
+    if (options_.to_bison && (grammar_.is_of_characters() || has_character_sets(grammar_))) {
+      note("each class of characters became a token, which a scanner must return for its members");
+    }
+    if (writes_w3c() && !grammar_.is_of_characters()) {
+      note("W3C's EBNF works on characters, and these rules say nothing of blanks between tokens");
+    }
+  }
+
+  /// W3C's EBNF cuts tokens into characters, so the rules are checked first, and then their text.
   void check() {
-    const auto source = Source::from_bytes(result_.text, options_.to_bison ? "result.y" : "result");
-    const LanguageComparison comparison = compare(original_, load_grammar(source));
+    const Notation notation = options_.to_bison ? Notation::bison
+                              : writes_w3c()    ? Notation::w3c
+                                                : Notation::quoted;
+    const LoadedGrammar read_back =
+        load_grammar(Source::from_bytes(result_.text, "result"), {.notation = notation});
+    if (options_.to_bison) {
+      return require_no_difference(compare_token_languages(
+          ResolvedGrammar(original_), ResolvedGrammar(read_back), options_.check));
+    }
+    if (!writes_w3c() || grammar_.is_of_characters())
+      return require_no_difference(compare(original_, read_back));
+    const LoadedGrammar rules{std::make_shared<Grammar>(grammar_)};
+    require_no_difference(compare(rules, read_back));
+    require_no_difference(compare(original_, rules));
+  }
+
+  void require_no_difference(const LanguageComparison& comparison) {
     result_.checked_length = comparison.searched_length;
     if (!comparison.sentence) return;
     throw CannotRewrite(fmt::format("cannot rewrite {}: the result would {} the sentence '{}'{}",

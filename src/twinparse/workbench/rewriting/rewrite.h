@@ -28,7 +28,8 @@ struct RewriteOptions {
   bool settle_conflicts = false;   ///< Layer, and make each open choice as Bison's parser does.
   bool ignore_precedence = false;  ///< Take the rules as written.
   SearchBounds check{.max_length = 12, .max_steps = 5'000'000};
-  bool loops = false;  ///< Remove left recursion, and write `{ }` for it where the notation can.
+  bool loops = false;   ///< Remove left recursion, and write `{ }` for it where the notation can.
+  bool to_w3c = false;  ///< Without `to_bison`, a grammar of characters is always written so.
 };
 
 struct Rewritten {

@@ -81,7 +81,8 @@ std::optional<RuleId> find_early_end(const Grammar& grammar) {
 }
 
 Grammar for_ebnf(const Grammar& grammar) {
-  if (grammar.notation() != Notation::bison) return grammar;
+  if (grammar.notation() != Notation::bison && grammar.notation() != Notation::happy)
+    return grammar;
   Draft draft(grammar);
   for (const SymbolId symbol : draft.nonterminals()) {
     for (Row& row : draft.rows(symbol)) std::erase(row, Expression::of(end_of_input));

@@ -4,6 +4,8 @@
 #include <array>
 #include <set>
 
+#include "twinparse/support/utf8.h"
+#include "twinparse/workbench/model/character_classes.h"
 #include "twinparse/workbench/model/describe.h"
 #include "twinparse/workbench/parsing/recognizer.h"
 #include "twinparse/workbench/search/interchangeable.h"
@@ -139,10 +141,60 @@ std::optional<std::vector<std::string>> probe(const ResolvedGrammar& own,
   return std::nullopt;
 }
 
+/// Whether the language is all that the rules derive.
+bool is_free_of_choices(const ResolvedGrammar& language) {
+  const Automaton* const automaton = language.deterministic_automaton();
+  for (StateId id = 0; automaton != nullptr && id < automaton->state_count(); ++id) {
+    if (!automaton->state(id).settled.empty() || !automaton->state(id).conflicts.empty())
+      return false;
+  }
+  return automaton != nullptr || std::ranges::none_of(language.alphabet(), [&](SymbolId id) {
+           return language.grammar().symbol(id).precedence.level != 0;
+         });
+}
+
+/// `own` with the classes that both grammars can share. Nothing if it must stay as it is.
+std::optional<ResolvedGrammar> split_against(const ResolvedGrammar& own, const Grammar& other) {
+  if (is_free_of_choices(own)) {
+    return ResolvedGrammar(
+        LoadedGrammar{std::make_shared<Grammar>(with_split_classes(own.grammar(), other))});
+  }
+  for (const SymbolId id : own.alphabet()) {
+    if (other.is_of_characters() && utf8::count_characters(fixed_text(own.grammar(), id)) > 1) {
+      throw GrammarError(
+          "a grammar with precedence or conflicts cannot be compared by characters; "
+          "'grammar rewrite --settle-conflicts' turns those into rules");
+    }
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 LanguageComparison compare_languages(const ResolvedGrammar& first, const ResolvedGrammar& second,
                                      const SearchBounds& bounds) {
+  const auto has_sets = [](const Grammar& grammar) {
+    return grammar.is_of_characters() || has_character_sets(grammar);
+  };
+  if (!has_sets(first.grammar()) && !has_sets(second.grammar()))
+    return compare_token_languages(first, second, bounds);
+  const std::optional<ResolvedGrammar> split_first = split_against(first, second.grammar());
+  const std::optional<ResolvedGrammar> split_second = split_against(second, first.grammar());
+  const ResolvedGrammar& left = split_first ? *split_first : first;
+  const ResolvedGrammar& right = split_second ? *split_second : second;
+  LanguageComparison result = compare_token_languages(left, right, bounds);
+  const Grammar& owner = (result.in_first ? left : right).grammar();
+  if (!result.sentence || !owner.is_of_characters()) return result;
+  Sentence sentence;
+  for (const std::string& name : *result.sentence)
+    sentence.push_back(owner.find_terminal(name).value());
+  result.text = join_names(owner, sentence);
+  return result;
+}
+
+LanguageComparison compare_token_languages(const ResolvedGrammar& first,
+                                           const ResolvedGrammar& second,
+                                           const SearchBounds& bounds) {
   LanguageComparison result = compare_all(first, second, bounds);
   if (result.sentence || result.searched_length == bounds.max_length) return result;
   for (const bool in_first : {true, false}) {

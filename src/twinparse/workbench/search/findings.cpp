@@ -54,7 +54,9 @@ void print_finding(Output& out, const Grammar& grammar, const AmbiguitySearch& s
       out << "Bison finds no conflict, so there is none of any length.\n";
     return;
   }
-  print_sentence(out << "ambiguous: ", *sentence);
+  const bool is_text = grammar.is_of_characters() && !sentence->empty();
+  print_sentence(out << "ambiguous: ",
+                 is_text ? Names{join_names(grammar, search.trees->first.sentence())} : *sentence);
   const ConcretePrinter printer(grammar, TreeFormat::sexp);
   const std::string first =
       printed([&](Output& text) { printer.print(text, search.trees->first); });
@@ -90,7 +92,8 @@ void print_finding(Output& out, const LanguageComparison& comparison, std::strin
         << '\n';
     return;
   }
-  print_sentence(out << "only " << utf8::visible(owner) << " has: ", *comparison.sentence);
+  print_sentence(out << "only " << utf8::visible(owner) << " has: ",
+                 comparison.text.empty() ? *comparison.sentence : Names{comparison.text});
   print_doubt(out, *comparison.sentence, comparison.searched_length);
 }
 

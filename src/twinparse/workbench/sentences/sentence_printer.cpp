@@ -10,7 +10,7 @@ SentencePrinter::SentencePrinter(const Grammar& grammar, bool uses_names, bool i
     : grammar_(grammar), is_json_(is_json), spellings_(default_spellings(grammar)) {
   for (const SymbolId terminal : grammar.terminals()) {
     std::string& text = spellings_[terminal].text;
-    if (uses_names) text = grammar.name(terminal);
+    if (uses_names) spellings_[terminal] = {grammar.name(terminal)};
     if (!is_json) text = literal_name(text);
   }
 }

@@ -4,16 +4,58 @@
 
 #include <algorithm>
 
+#include "twinparse/support/ascii.h"
+#include "twinparse/support/text.h"
 #include "twinparse/support/utf8.h"
 #include "twinparse/workbench/model/describe.h"
+#include "twinparse/workbench/model/literal.h"
 
 namespace twinparse::workbench {
 namespace {
 
 using utf8::quote;
 
+/// `0-9 a-f + -`. Past ASCII, only the first range is given.
+std::string list_characters(const CharacterSet& set) {
+  std::vector<std::string> parts;
+  CharacterSet rest = set & CharacterSet::between(1, 0x7F);
+  for (const std::string_view ends : {"09", "AZ", "az"}) {
+    const CharacterSet some = rest & CharacterSet::between(ends[0], ends[1]);
+    for (const CharacterSet::Range range : some.ranges()) {
+      parts.push_back(utf8::encode(range.first) +
+                      (range.last > range.first ? '-' + utf8::encode(range.last) : ""));
+    }
+    rest = rest - some;
+  }
+  for (const CharacterSet::Range range : rest.ranges()) {
+    for (char32_t c = range.first; c <= range.last; ++c)
+      parts.push_back(c == U' ' ? "blank" : literal_name(utf8::encode(c)));
+  }
+  const CharacterSet others = set - CharacterSet::between(1, 0x7F);
+  if (!others.empty()) {
+    parts.push_back(
+        CharacterSet::between(others.ranges()[0].first, others.ranges()[0].last).name() +
+        (others.ranges().size() > 1 ? " and more" : ""));
+  }
+  return "one of " + joined(parts, " ");
+}
+
+/// Takes the classes out of `expected` and names them as one set, unless they are a few literals.
+std::optional<std::string> take_out_set(const Grammar& grammar, std::vector<SymbolId>& expected) {
+  constexpr std::size_t most_apart = 5;
+  CharacterSet set;
+  for (const SymbolId id : expected) set = set | grammar.symbol(id).characters;
+  if (set.size() <= most_apart) return std::nullopt;
+  std::erase_if(expected, [&](SymbolId id) { return !grammar.symbol(id).characters.empty(); });
+  return set.contains(CharacterSet::last_character) ? set.name() : list_characters(set);
+}
+
 std::string list_expected(const Grammar& grammar, std::vector<SymbolId> expected,
                           std::size_t most_listed) {
+  if (const auto set = take_out_set(grammar, expected)) {
+    if (expected.empty()) return *set;
+    return *set + ", or " + list_expected(grammar, expected, most_listed);
+  }
   std::stable_partition(expected.begin(), expected.end(),
                         [](SymbolId id) { return id != end_of_input; });
   const std::size_t listed = expected.size() > most_listed ? most_listed - 2 : expected.size();
@@ -27,9 +69,19 @@ std::string list_expected(const Grammar& grammar, std::vector<SymbolId> expected
 }
 
 std::string mention_word(const Grammar& grammar, SymbolId terminal, std::string_view word) {
+  if (!grammar.symbol(terminal).characters.empty()) return quote(literal_name(word));
   const bool is_sample =
       word_class(grammar, terminal) != WordClass::fixed && word != grammar.name(terminal);
   return mention(grammar, terminal) + (is_sample ? " " + quote(word) : "");
+}
+
+void note_white_space(std::string_view text, Diagnostic& error) {
+  if (error.span.size() == 0 || !ascii::is_space(text[error.span.begin])) return;
+  const std::string_view rest = text.substr(error.span.begin);
+  const bool is_last_line_end = rest == "\n" || rest == "\r\n";
+  error.notes.push_back(
+      {error.span, std::string("this grammar works on characters, so white space is not skipped") +
+                       (is_last_line_end ? "; --lines leaves out the line ends" : "")});
 }
 
 bool is_shortly_before(Span span, const Words& words, std::size_t position) {
@@ -63,13 +115,14 @@ std::optional<Refusal> find_refusal(const Grammar& grammar, std::string_view tex
   if (position < words.terminals.size()) {
     diagnostic.span = words.spans[position];
     refusal.found = grammar.name(words.terminals[position]);
+    if (grammar.is_of_characters()) refusal.found = literal_name(diagnostic.span.in(text));
     found = mention_word(grammar, words.terminals[position], diagnostic.span.in(text));
   } else if (words.unknown) {
     diagnostic.span = *words.unknown;
     refusal.found = diagnostic.span.in(text);
-    found =
-        quote(refusal.found) + (tokens.scanner_error ? "; " + tokens.scanner_error->message
-                                                     : ", which is no terminal of this grammar");
+    found = quote(grammar.is_of_characters() ? literal_name(refusal.found) : refusal.found) +
+            (tokens.scanner_error ? "; " + tokens.scanner_error->message
+                                  : ", which is no terminal of this grammar");
   }
   const std::vector<SymbolId> expected =
       recognizer.expected_after(std::span(words.terminals).first(position));
@@ -87,6 +140,7 @@ std::optional<Refusal> find_refusal(const Grammar& grammar, std::string_view tex
          fmt::format("%nonassoc forbids it directly after {}",
                      utf8::visible(describe_rule(grammar, verdict.nonassoc_rule)))});
   }
+  if (grammar.is_of_characters()) note_white_space(text, diagnostic);
   if (tokens.last_choice && is_shortly_before(tokens.last_choice->span, words, position)) {
     diagnostic.notes.push_back(*tokens.last_choice);
   }

@@ -72,15 +72,12 @@ TEST(Ebnf, SaysWhereAGrammarIsBroken) {
   const std::vector<Case> cases{
       {"", "g.ebnf:1:1: error: expected a rule"},
       {"just words", "g.ebnf:1:6: error: expected '::=', '->', '=' or ':' after 'just'"},
-      {"s := a", "g.ebnf:1:3: error: expected '::=', '->', '=' or ':' after 's', found ':='"},
       {"s", "after 's', found end of input"},
       {"%token A\n%%\ns: A;", "a name that ends in .y"},
-      {"s ::= '0'..'9'", "g.ebnf:1:11: error: ranges are not read"},
       {"s ::= ( 'a'\nt ::= 'b'", "g.ebnf:2:1: error: expected ')', found the rule for 't'"},
       {"s ::= [ 'a' }", "g.ebnf:1:7: note: this '[' is never closed"},
       {"s ::= 'a' \"b\n", "g.ebnf:1:11: error: this quote is not closed"},
       {"s ::= 'a' /* b", "g.ebnf:1:11: error: this comment is never closed"},
-      {"s ::= 'a' - 'b'", "g.ebnf:1:11: error: unexpected '-'"},
       {"s ::= 'a' )", "g.ebnf:1:11: error: unexpected ')'"},
       {"s ::= 'a', | 'b'", "g.ebnf:1:12: error: expected a symbol after ','"},
       {std::string("start -> a\0b", 12), "g.ebnf:1:11: error: unexpected control character U+0000"},
@@ -99,10 +96,8 @@ TEST(Ebnf, WarnsOfLikelySlipsOnly) {
       {"S -> aSb | ε", "--letters"},
       {"e -> e || e | x", "empty alternative"},
       {"e -> x\n# note", "comments"},
-      {"s ::= '$' [a-zA-Z_]+", "'a-zA-Z_' is one terminal, not a range"},
-      {"digit -> 0 | ... | 9", "not a range"},
+      {"s ::= { '$' } [a-zA-Z_]+", "'a-zA-Z_' is one terminal, not a range"},
       {"s ::= 3 * 'a'", "counted repetition"},
-      {"s ::= 'a' | #xA", "starts a comment"},
       {"S -> a S | epsilon", "the empty string is ε"},
       {"stmt -> print exp |\n  id = exp\nexp -> 1", "starts a rule for 'id'"},
       {"type ->\n  atom -> type", "starts a rule for 'atom'"},
@@ -132,9 +127,9 @@ TEST(Ebnf, HoldsItsLimitsOnBothSides) {
 
 TEST(EbnfTwins, TheScannersAgreeOnRandomText) {
   const std::vector<std::string> pieces{
-      "a", "b1",     "_", "-", ">",  "<",  " ", " ", "\n", "'", "\"", "\\", ":",   "::", "=",
-      "%", "%empty", "/", "*", "/*", "*/", "(", ")", "#",  "|", ",",  ";",  ".",   "+",  "?",
-      "[", "]",      "{", "}", "é",  "→",  "“", "”", "‘",  "’", "′",  "×",  "\x01"};
+      "a", "b1",     "_", "-", ">",  "<",  " ", " ", "\n", "'", "\"", "\\", ":",    "::", "=",
+      "%", "%empty", "/", "*", "/*", "*/", "(", ")", "#",  "|", ",",  ";",  ".",    "+",  "?",
+      "[", "]",      "{", "}", "é",  "→",  "“", "”", "‘",  "’", "′",  "×",  "\x01", "`",  "´"};
   Random random(1);
   for (int round = 0; round < 50'000; ++round) {
     std::string text;

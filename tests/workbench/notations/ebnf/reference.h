@@ -1,6 +1,6 @@
 #pragma once
 
-#include "twinparse/workbench/notations/ebnf/syntax.h"
+#include "twinparse/workbench/notations/productions/syntax.h"
 
 // The hand-written twins of grammar/ebnf.l and grammar/ebnf.y. They are witnesses: the tests
 // compare them with the generated ones, which do the reading.

@@ -4,7 +4,7 @@ namespace twinparse::workbench::ebnf::reference {
 namespace {
 
 using enum TokenKind;
-using Kind = Expression::Kind;
+using Kind = Term::Kind;
 
 struct Refused {};
 
@@ -53,37 +53,56 @@ class Descent {
   }
 
   // sequence ::= [ item { [ "," ] item } ]
-  Expression sequence() {
-    std::vector<Expression> items;
-    while (sees(symbol) || sees(open_round) || sees(open_square) || sees(open_curly) ||
-           (!items.empty() && accept(comma))) {
-      items.push_back(item());
+  Term sequence() {
+    Term row{Kind::sequence};
+    while (sees(symbol) || sees(count) || sees(open_round) || sees(open_square) ||
+           sees(open_curly) || (!row.items.empty() && accept(comma))) {
+      row.items.push_back(item());
     }
-    return Expression::sequence(std::move(items));
+    return row;
   }
 
-  // item ::= primary [ "*" | "+" | "?" ]
-  Expression item() {
-    Expression operand = primary();
-    if (accept(star)) return Expression::wrap(Kind::repetition, std::move(operand));
-    if (accept(plus)) return Expression::wrap(Kind::one_or_more, std::move(operand));
-    if (accept(question)) return Expression::wrap(Kind::optional, std::move(operand));
+  // item ::= factor [ "-" factor ]
+  Term item() {
+    Term left = factor();
+    if (!sees(minus)) return left;
+    const std::uint32_t sign = require(minus);
+    return {Kind::exception, sign, {left, factor()}};
+  }
+
+  // factor ::= [ count ] piece
+  Term factor() {
+    if (!sees(count)) return piece();
+    const std::uint32_t number = require(count);
+    return {Kind::counted, number, {piece()}};
+  }
+
+  // piece ::= primary [ "*" | "+" | "?" ]
+  Term piece() {
+    Term operand = primary();
+    if (accept(star)) return {Kind::repetition, 0, {operand}};
+    if (accept(plus)) return {Kind::one_or_more, 0, {operand}};
+    if (accept(question)) return {Kind::optional, 0, {operand}};
     return operand;
   }
 
-  // primary ::= symbol | "(" alternatives ")" | "[" alternatives "]" | "{" alternatives "}"
-  Expression primary() {
+  // primary ::= symbol [ "…" symbol ]
+  //           | "(" alternatives ")" | "[" alternatives "]" | "{" alternatives "}"
+  Term primary() {
     if (accept(open_round)) return choice_up_to(close_round);
-    if (accept(open_square)) return Expression::wrap(Kind::optional, choice_up_to(close_square));
-    if (accept(open_curly)) return Expression::wrap(Kind::repetition, choice_up_to(close_curly));
-    return Expression::of(require(symbol));
+    if (accept(open_square)) return {Kind::optional, 0, {choice_up_to(close_square)}};
+    if (accept(open_curly)) return {Kind::repetition, 0, {choice_up_to(close_curly)}};
+    Term first{Kind::symbol, require(symbol)};
+    if (!sees(ellipsis)) return first;
+    const std::uint32_t dots = require(ellipsis);
+    return {Kind::range, dots, {first, {Kind::symbol, require(symbol)}}};
   }
 
-  Expression choice_up_to(TokenKind closer) {
-    std::vector<Expression> items;
-    for (Alternative& alternative : alternatives()) items.push_back(std::move(alternative.items));
+  Term choice_up_to(TokenKind closer) {
+    Term choice{Kind::choice};
+    for (const Alternative& alternative : alternatives()) choice.items.push_back(alternative.items);
     require(closer);
-    return Expression::choice(std::move(items));
+    return choice;
   }
 
   const std::vector<Lexeme>& tokens_;

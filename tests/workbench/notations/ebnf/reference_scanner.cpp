@@ -27,7 +27,7 @@ class Scanner {
     std::vector<Lexeme> tokens;
     while (skip_filler()) {
       const std::uint32_t begin = at_;
-      const bool is_literal = has_quotes_ && is_among(peek(), "\"'\x82\x83\x84\x85");
+      const bool is_literal = has_quotes_ && is_among(peek(), "\"'`\x82\x83\x84\x85");
       const TokenKind kind = is_literal ? literal() : other_token();
       tokens.push_back({kind, {begin, at_}, is_literal && kind == symbol});
     }
@@ -74,6 +74,7 @@ class Scanner {
 
   TokenKind literal() {
     const char quote = peek();
+    if (quote == '`') return grave_literal();
     if (!is_among(quote, "\"'")) {
       const std::string_view closers = is_among(quote, "\x82\x83") ? "\x82\x83\"" : "\x84\x85'";
       at_ += end_of_run(1, [&](char c) { return !ends_literal(c) && !is_among(c, closers); });
@@ -86,6 +87,14 @@ class Scanner {
       if (ends_literal(peek())) return invalid;
     }
     return take(1, symbol);
+  }
+
+  TokenKind grave_literal() {
+    const auto is_visible = [](char c) { return c != ' ' && !ends_literal(c); };
+    if (!is_visible(peek(1)) || peek(1) == '`') return take(1, mark);
+    const std::uint32_t length =
+        end_of_run(2, [&](char c) { return is_visible(c) && !is_among(c, "`'\x85"); });
+    return is_visible(peek(length)) ? take(length + 1, symbol) : take(1, mark);
   }
 
   TokenKind other_token() {

@@ -1,6 +1,7 @@
 #include "twinparse/workbench/notations/bison/outline.h"
 
 #include "twinparse/support/ascii.h"
+#include "twinparse/support/utf8.h"
 #include "twinparse/workbench/c_code/c_code.h"
 
 #include <algorithm>
@@ -88,7 +89,7 @@ class WordScanner {
 };
 
 void read_setting(std::string_view word, std::string_view next, BisonSettings& settings) {
-  if (word == "%glr-parser" || (word == "%skeleton" && next.starts_with("\"glr"))) {
+  if (word == "%glr-parser") {
     settings.glr = true;
   } else if (word == "%no-default-prec" || word == "%default-prec") {
     settings.default_precedence = word == "%default-prec";
@@ -97,6 +98,13 @@ void read_setting(std::string_view word, std::string_view next, BisonSettings& s
       if (next.find(type) != std::string_view::npos) settings.lr_type = type;
     }
   }
+}
+
+/// The GLR skeleton alone splits at no conflict: Bison has settled them all for it.
+bool is_glr_by_skeleton(const std::vector<Word>& words) {
+  const auto skeleton = std::ranges::find(words, "%skeleton", &Word::text);
+  return words.end() - skeleton > 1 && skeleton[1].text.starts_with("\"glr") &&
+         std::ranges::count(words, "%nondeterministic-parser", &Word::text) > 0;
 }
 
 void read_declarations(const std::vector<Word>& words, Outline& outline) {
@@ -141,9 +149,19 @@ void read_rules(const std::vector<Word>& words, std::vector<OutlinedRule>& rules
 Outline scan_outline(std::string_view text) {
   const std::vector<Word> words = WordScanner(text).scan();
   Outline outline;
+  outline.settings.glr = is_glr_by_skeleton(words);
   read_declarations(words, outline);
   read_rules(words, outline.rules);
   return outline;
+}
+
+std::optional<Span> find_stray_character(std::string_view text) {
+  for (const Word& word : WordScanner(text).scan()) {
+    const auto begin = static_cast<std::uint32_t>(word.text.data() - text.data());
+    const auto length = static_cast<std::uint32_t>(utf8::valid_length(text.substr(begin)));
+    if (length > 1) return Span{begin, begin + length};
+  }
+  return std::nullopt;
 }
 
 }  // namespace twinparse::workbench

@@ -1,10 +1,12 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "twinparse/syntax/span.h"
 #include "twinparse/workbench/model/grammar.h"
 
 namespace twinparse::workbench {
@@ -25,5 +27,8 @@ struct Outline {
 
 /// A light scan of a file that Bison has accepted. The result points into `text`.
 Outline scan_outline(std::string_view text);
+
+/// The first character past ASCII that stands outside code, comments and literals.
+std::optional<Span> find_stray_character(std::string_view text);
 
 }  // namespace twinparse::workbench

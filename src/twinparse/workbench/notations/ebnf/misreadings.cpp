@@ -3,20 +3,18 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <set>
 
 #include "twinparse/support/ascii.h"
 #include "twinparse/support/utf8.h"
-#include "twinparse/workbench/notations/ebnf/layout.h"
+#include "twinparse/workbench/notations/productions/layout.h"
+#include "twinparse/workbench/notations/productions/prose.h"
 
 namespace twinparse::workbench::ebnf {
 namespace {
 
 bool starts_with_range(std::string_view text) {
-  if (text.size() < 3 || text[1] != '-' || text[0] >= text[2]) return false;
-  return std::ranges::any_of(std::array{ascii::is_digit, ascii::is_lower, ascii::is_upper},
-                             [&](auto belongs) { return belongs(text[0]) && belongs(text[2]); });
+  return text.size() >= 3 && text[1] == '-' && is_natural_range(text[0], text[2]);
 }
 
 /// `0-9` and `a-zA-Z_`, but not `a-list`.
@@ -52,11 +50,7 @@ class MisreadingSearch {
   }
 
   bool is_whole_alternative(std::size_t token) const {
-    const auto separates = [](TokenKind kind) {
-      return kind == TokenKind::head || kind == TokenKind::bar || kind == TokenKind::terminator ||
-             kind == TokenKind::end;
-    };
-    return separates(kind_of(token - 1)) && separates(kind_of(token + 1));
+    return is_separator(kind_of(token - 1)) && is_separator(kind_of(token + 1));
   }
 
   /// The place of the first character after a token that is no blank, and after a head no arrow.
@@ -77,7 +71,7 @@ class MisreadingSearch {
   void doubt_head(std::size_t token) {
     if (!starts_line(document_.tokens, token, characters())) return;
     const Span span = document_.tokens[token].span;
-    const std::size_t indent = span.begin - (characters().rfind('\n', span.begin) + 1);
+    const std::size_t indent = column_of(document_.tokens[token], characters());
     const char arrow = characters()[characters().find_first_not_of(" \n", span.end)];
     const bool is_awaited = token > 0 && (kind_of(token - 1) == TokenKind::head ||
                                           kind_of(token - 1) == TokenKind::bar);
@@ -95,11 +89,17 @@ class MisreadingSearch {
     const std::string_view text = document_.text_of(token);
     const bool is_alone = is_whole_alternative(token);
     if (is_ranges(text) || (is_alone && (text == "..." || text == "…"))) {
-      warn(token, "'{}' is one terminal, not a range; list the alternatives, or name the token");
+      warn(
+          token,
+          document_.style == Notation::quoted
+              ? R"('{}' is one terminal, not a range; write ("a" … "z"), or use --notation w3c for [a-z])"
+              : "'{}' is one terminal, not a range; write a | ... | z, or use --notation w3c for "
+                "[a-z]");
     }
     const std::string word = utf8::ascii_lower_case(text);
-    if (is_alone && (word == "epsilon" || word == "eps" || word == "empty" || word == "<empty>" ||
-                     word == "λ" || word == "Λ" || word == "∈" || word == "Є" || word == "ɛ")) {
+    if (is_alone &&
+        (word == "epsilon" || word == "eps" || word == "empty" || word == "<empty>" ||
+         word == "λ" || word == "Λ" || word == "∈" || word == "∊" || word == "Є" || word == "ɛ")) {
       warn(token, "'{}' is a terminal; the empty string is ε, %empty or an empty alternative");
     }
   }
@@ -107,15 +107,15 @@ class MisreadingSearch {
   void doubt_quoted(std::size_t token) {
     if (is_bare_terminal(token) && kind_of(token + 1) == TokenKind::star &&
         std::ranges::all_of(document_.text_of(token), ascii::is_digit)) {
-      warn(token, "this repeats the terminal '{}'; ISO's counted repetition is not read");
+      warn(token,
+           "this repeats the terminal '{}'; --notation iso reads it as a counted repetition");
     }
     const auto at = static_cast<std::uint32_t>(next_after(token));
     const std::string_view rest = characters().substr(at);
     if (rest.size() > 2 && rest.starts_with("#x") &&
         (ascii::is_digit(rest[2]) || ascii::is_upper(rest[2]))) {
-      warnings_.push_back(
-          {document_.folded.in_source({at, at + 3}),
-           "this starts a comment; write the character in quotes, as in \"\\x20\""});
+      warnings_.push_back({document_.folded.in_source({at, at + 3}),
+                           "this starts a comment; --notation w3c reads it as a character"});
     }
   }
 
@@ -124,13 +124,6 @@ class MisreadingSearch {
     if (text == "|" && document_.text_of(token + 1) == "|" &&
         document_.span_of(token + 1).begin == document_.span_of(token).end) {
       warn(token, "'||' is an empty alternative; for an operator, quote the terminals");
-    }
-    const bool looks_like_comment =
-        text.starts_with('#') || text.starts_with("//") || text.starts_with("/*");
-    if (looks_like_comment && starts_line(document_.tokens, token, characters())) {
-      warn(token,
-           "this line goes on with the rule above it: only a grammar that quotes its terminals "
-           "can have comments");
     }
   }
 

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "twinparse/syntax/diagnostic.h"
-#include "twinparse/workbench/notations/ebnf/document.h"
+#include "twinparse/workbench/notations/productions/document.h"
 
 namespace twinparse::workbench::ebnf {
 

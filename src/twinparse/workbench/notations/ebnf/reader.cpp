@@ -1,59 +1,76 @@
 #include "twinparse/workbench/notations/ebnf/reader.h"
 
 #include <algorithm>
-#include <cctype>
+#include <set>
 
-#include "twinparse/syntax/locator.h"
+#include "twinparse/support/text.h"
+#include "twinparse/support/utf8.h"
 #include "twinparse/workbench/model/grammar_error.h"
 #include "twinparse/workbench/model/literal.h"
+#include "twinparse/workbench/notations/ebnf/blackboard.h"
+#include "twinparse/workbench/notations/ebnf/report_habits.h"
 #include "twinparse/workbench/notations/ebnf/warnings.h"
+#include "twinparse/workbench/notations/productions/builder.h"
+#include "twinparse/workbench/notations/productions/layout.h"
+#include "twinparse/workbench/notations/productions/prose.h"
 
 namespace twinparse::workbench::ebnf {
 namespace {
 
-bool is_prime(char c) {
-  return c == '\'' || c == folded::prime || c == folded::closing_single_quote;
+void scan_quoted(Document& document) {
+  const std::string_view characters = document.folded.characters;
+  document.tokens = with_plain_ranges(with_operators(
+      with_heads(scan(characters, Notation::quoted), characters, Notation::quoted), characters));
 }
-bool means_empty(std::string_view word) { return word == "ε" || word == "ϵ" || word == "%empty"; }
 
-class GrammarBuilder {
+class EbnfReader {
  public:
-  GrammarBuilder(const Document& document, bool letters)
-      : document_(document), letters_(letters && document.style == Notation::blackboard) {}
+  EbnfReader(const Source& source, bool letters) : document_{source}, letters_(letters) {}
 
-  EbnfReading build() && {
-    grammar_.set_notation(document_.style);
+  Reading read(std::optional<Notation> style) && {
+    scan_in(style);
+    parse_tokens(document_);
     for (const Definition& definition : document_.definitions) declare(definition.head);
-    grammar_.set_start(nonterminal_at(document_.definitions.front().head));
-    Locator locator(document_.source);
-    for (const Definition& definition : document_.definitions) {
-      for (const Alternative& alternative : definition.alternatives) {
-        const std::uint32_t opener = std::max(definition.head, alternative.opener);
-        const std::uint32_t first = opener + (alternative.items.items.empty() ? 0 : 1);
-        const auto line = locator.locate(document_.span_of(first).begin).line;
-        grammar_.add_rule(nonterminal_at(definition.head), resolve(alternative.items),
-                          static_cast<std::uint32_t>(line));
-      }
-    }
-    std::vector<Diagnostic> warnings = find_warnings(document_, grammar_, bare_words_);
-    return {std::move(grammar_), std::move(warnings)};
+    std::vector<Production> productions = productions_of(
+        document_, [&](std::uint32_t token) { return leaf(token); }, remarks_);
+    read_habits(document_, is_from_report_, productions, remarks_);
+    Reading reading =
+        build_grammar(document_.source, document_.style, productions, std::move(remarks_));
+    std::vector<Diagnostic> slips =
+        find_warnings(document_, reading.grammar, bare_words(reading.grammar));
+    reading.is_settled = document_.style == Notation::quoted && !is_from_report_ && slips.empty();
+    reading.remarks.add_warnings(std::move(slips));
+    return reading;
   }
 
  private:
-  std::string_view text_of(Span span) const {
-    return document_.source.text(document_.folded.in_source(span));
+  void scan_in(std::optional<Notation> style) {
+    attach_primes(document_.folded);
+    scan_quoted(document_);
+    const bool has_quotes = std::ranges::any_of(document_.tokens, &Lexeme::is_quoted);
+    document_.style = style.value_or(has_quotes ? Notation::quoted : Notation::blackboard);
+    letters_ = letters_ && document_.style == Notation::blackboard;
+    if (document_.style == Notation::blackboard) {
+      scan_blackboard(document_, style || letters_, remarks_);
+      return;
+    }
+    is_from_report_ = has_report_syntax(document_);
+    if ((is_from_report_ || !is_well_formed(document_)) && fold_tripled_quotes(document_)) {
+      scan_quoted(document_);
+      is_from_report_ = true;
+    }
   }
+
+  Span in_source(Span span) const { return document_.folded.in_source(span); }
   std::string_view folded_of(Span span) const { return span.in(document_.folded.characters); }
 
-  /// One name however its primes and angle brackets are typed.
-  std::string key_of(Span span) const {
-    std::string key;
+  /// Without the blanks before its primes.
+  std::string name_at(Span span) const {
+    std::string name;
     for (std::uint32_t at = span.begin; at < span.end; ++at) {
-      const char c = document_.folded.characters[at];
-      key += c == folded::letter ? std::string(text_of({at, at + 1}))
-                                 : std::string{is_prime(c) ? '\'' : c};
+      name += utf8::first_characters(document_.source.text(in_source({at, at + 1})), 1);
     }
-    return key;
+    return name;
   }
 
   bool is_angled(Span span) const {
@@ -65,7 +82,8 @@ class GrammarBuilder {
     std::vector<Span> pieces;
     for (std::uint32_t at = span.begin; at < span.end; ++at) {
       const char c = document_.folded.characters[at];
-      if (is_prime(c) && !pieces.empty() && folded::is_letter(folded_of(pieces.back())[0])) {
+      if (folded::is_prime(c) && !pieces.empty() &&
+          folded::is_letter(folded_of(pieces.back())[0])) {
         ++pieces.back().end;
       } else if (c != ' ') {
         pieces.push_back({at, at + 1});
@@ -79,63 +97,52 @@ class GrammarBuilder {
     const auto refuse = [&](const char* message) {
       throw GrammarError(document_.source, {document_.span_of(head), message});
     };
-    if (means_empty(text_of(span))) refuse("the empty string cannot have a rule");
+    if (means_empty(document_.text_of(head))) refuse("the empty string cannot have a rule");
     if (letters_ && !is_angled(span) && split_letters(span).size() > 1) {
       refuse("with --letters, a rule's name is one letter or stands in angle brackets");
     }
-    const auto [entry, is_new] = nonterminals_.try_emplace(key_of(span));
-    if (is_new)
-      entry->second = grammar_.add_symbol({std::string(text_of(span)), SymbolKind::nonterminal});
+    heads_.insert(key_of(name_at(span), document_.style));
   }
 
-  SymbolId nonterminal_at(std::uint32_t head) const {
-    return nonterminals_.at(key_of(document_.tokens[head].span));
+  Element leaf(std::uint32_t token) {
+    if (!document_.tokens[token].is_quoted) return bare(document_.tokens[token].span);
+    const std::string_view text = document_.inside(token);
+    const bool is_raw = document_.first_folded(token) == '`';
+    return {Element::Kind::literal, document_.span_of(token),
+            is_raw ? std::string(text) : unescape_literal(text)};
   }
 
-  Expression terminal(Symbol symbol) {
-    const auto known = grammar_.find_terminal(symbol.name);
-    return Expression::of(known ? *known : grammar_.add_symbol(std::move(symbol)));
-  }
-
-  Expression literal(const std::string& text) {
-    if (text.empty()) return {};
-    return terminal({.name = literal_name(text), .literal = text});
-  }
-
-  Expression resolve_bare(Span span) {
-    const std::string text(text_of(span));
-    if (means_empty(text)) return {};
-    if (const auto found = nonterminals_.find(key_of(span)); found != nonterminals_.end()) {
-      return Expression::of(found->second);
-    }
+  Element bare(Span span) {
+    Element element{Element::Kind::name, in_source(span), name_at(span)};
+    if (means_empty(element.text)) return {};
+    if (heads_.contains(key_of(element.text, document_.style))) return element;
     if (letters_ && split_letters(span).size() > 1) {
-      Expression sequence;
-      for (const Span piece : split_letters(span)) sequence.items.push_back(resolve_bare(piece));
-      return sequence;
+      Element row;
+      for (const Span piece : split_letters(span)) row.items.push_back(bare(piece));
+      return row;
     }
-    const bool is_word = folded::is_letter(folded_of(span)[0]) || is_angled(span);
-    Expression symbol = is_word ? terminal({.name = text, .declared_name = text}) : literal(text);
-    bare_words_.try_emplace(symbol.symbol, document_.folded.in_source(span));
-    return symbol;
+    if (!folded::is_letter(folded_of(span)[0]) && !is_angled(span)) {
+      element.kind = Element::Kind::literal;
+      element.text = replace_all(replace_all(element.text, "−", "-"), "–", "-");
+    }
+    first_places_.try_emplace(element.text, element.span);
+    return element;
   }
 
-  /// Replaces the indices of tokens by symbols.
-  Expression resolve(const Expression& parsed) {
-    if (parsed.kind == Expression::Kind::symbol) {
-      const Lexeme& token = document_.tokens[parsed.symbol];
-      if (!token.is_quoted) return resolve_bare(token.span);
-      return literal(unescape_literal(text_of({token.span.begin + 1, token.span.end - 1})));
+  BareWords bare_words(const Grammar& grammar) const {
+    BareWords words;
+    for (const auto& [text, span] : first_places_) {
+      if (const auto terminal = grammar.find_terminal(text)) words.emplace(*terminal, span);
     }
-    Expression result{parsed.kind};
-    for (const Expression& item : parsed.items) result.items.push_back(resolve(item));
-    return result;
+    return words;
   }
 
-  const Document& document_;
+  Document document_;
   bool letters_;
-  Grammar grammar_;
-  std::map<std::string, SymbolId> nonterminals_;
-  BareWords bare_words_;
+  bool is_from_report_ = false;
+  Remarks remarks_;
+  std::set<std::string> heads_;
+  std::map<std::string, Span> first_places_;  // of the terminals without quotes
 };
 
 }  // namespace
@@ -143,8 +150,8 @@ class GrammarBuilder {
 
 namespace twinparse::workbench {
 
-EbnfReading read_ebnf(const Source& source, bool letters) {
-  return ebnf::GrammarBuilder(ebnf::parse_document(source), letters).build();
+Reading read_ebnf(const Source& source, bool letters, std::optional<Notation> style) {
+  return ebnf::EbnfReader(source, letters).read(style);
 }
 
 }  // namespace twinparse::workbench

@@ -1,22 +1,13 @@
 #pragma once
 
-// Reading and writing EBNF. A file is in *quoted style* if it quotes any terminal, and otherwise in
-// *blackboard style*, where marks such as `(` and `*` are terminals. The *document* is the file as
-// parsed, before names become symbols. A *misreading* is text that parses but was probably meant
-// otherwise, such as the range `[a-z]`.
+#include <optional>
 
-#include "twinparse/syntax/diagnostic.h"
-#include "twinparse/workbench/model/grammar.h"
+#include "twinparse/workbench/notations/productions/reading.h"
 
 namespace twinparse::workbench {
 
-struct EbnfReading {
-  Grammar grammar;
-  std::vector<Diagnostic> warnings;
-};
-
-/// Reads EBNF in either style. With `letters`, each character of a blackboard grammar is a symbol.
-/// Throws GrammarError.
-EbnfReading read_ebnf(const Source& source, bool letters);
+/// Reads EBNF in `style`, or else in the style that it has: quoted if it quotes any terminal. With
+/// `letters`, each character of a blackboard grammar is a symbol. Throws GrammarError.
+Reading read_ebnf(const Source& source, bool letters, std::optional<Notation> style = {});
 
 }  // namespace twinparse::workbench

@@ -14,6 +14,11 @@ namespace twinparse::workbench::ebnf {
 namespace {
 
 constexpr std::size_t longest_compared_name = 64;
+constexpr std::ptrdiff_t many_keywords = 8;
+
+bool is_capital_word(const std::string& name) {
+  return name.size() > 1 && std::ranges::all_of(name, ascii::is_upper);
+}
 
 std::string lower_case_without_brackets(std::string name) {
   if (name.starts_with('<') && name.ends_with('>')) name = name.substr(1, name.size() - 2);
@@ -46,6 +51,9 @@ class Doubter {
       return grammar.name(word.first).size() == 1 && ascii::is_lower(grammar.name(word.first)[0]);
     });
     has_textbook_letters_ = letters > 1;
+    has_capital_keywords_ = std::ranges::count_if(words, [&](const auto& word) {
+                              return is_capital_word(grammar.name(word.first));
+                            }) >= many_keywords;
   }
 
   std::vector<Diagnostic> find() && {
@@ -53,7 +61,6 @@ class Doubter {
       if (!doubt_run_of_letters(terminal, span)) doubt_spelling(terminal, span);
     }
     std::ranges::move(find_misreadings(document_), std::back_inserter(warnings_));
-    std::ranges::stable_sort(warnings_, {}, [](const Diagnostic& d) { return d.span.begin; });
     return std::move(warnings_);
   }
 
@@ -63,6 +70,8 @@ class Doubter {
     // Among terminals `a` and `b`, an `a` beside a rule `A` is the textbooks' custom.
     if (!grammar_.symbol(terminal).literal.empty() || (name.size() == 1 && has_textbook_letters_))
       return;
+    // Among keywords in capitals, `MODULE` beside a rule `module` is Wirth's.
+    if (has_capital_keywords_ && is_capital_word(name)) return;
     for (const std::string& key : likenesses(name)) {
       if (const auto found = alike_.find(key); found != alike_.end()) {
         warnings_.push_back(
@@ -108,6 +117,7 @@ class Doubter {
   const BareWords& words_;
   std::map<std::string, SymbolId> alike_;
   bool has_textbook_letters_ = false;
+  bool has_capital_keywords_ = false;
   bool has_suggested_letters_ = false;
   std::vector<Diagnostic> warnings_;
 };

@@ -1,13 +1,17 @@
 #include "twinparse/workbench/notations/ebnf/writer.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cctype>
 #include <set>
 
+#include "twinparse/support/text.h"
 #include "twinparse/support/utf8.h"
 #include "twinparse/workbench/model/literal.h"
 #include "twinparse/workbench/model/spelling.h"
-#include "twinparse/workbench/notations/ebnf/syntax.h"
+#include "twinparse/workbench/notations/productions/prose.h"
+#include "twinparse/workbench/notations/productions/syntax.h"
 
 namespace twinparse::workbench {
 namespace {
@@ -22,7 +26,7 @@ bool is_name(const std::string& text) {
   const std::vector<ebnf::Lexeme> tokens = ebnf::scan(folded, Notation::quoted);
   const ebnf::Lexeme& first = tokens.front();
   return first.kind == ebnf::TokenKind::symbol && !first.is_quoted &&
-         first.span.size() == folded.size() && text != "ε" && text != "ϵ" && text != "%empty";
+         first.span.size() == folded.size() && !ebnf::means_empty(text);
 }
 
 /// Bison's `list.opt` as `list_opt`. Primes at the end stay.
@@ -37,6 +41,17 @@ std::string nearest_name(std::string name) {
 std::string quoted(const std::string& text) {
   const bool suits_single_quotes = text.find('"') != std::string::npos && !text.starts_with('\'');
   return quote_literal(text, suits_single_quotes ? '\'' : '"');
+}
+
+std::string as_ranges(const CharacterSet& set) {
+  const auto end = [](char32_t c) {
+    return c > U' ' && c < 0x7F ? quoted(utf8::encode(c))
+                                : fmt::format(R"("\u{:04X}")", static_cast<std::uint32_t>(c));
+  };
+  std::vector<std::string> ranges;
+  for (const CharacterSet::Range range : set.ranges())
+    ranges.push_back(end(range.first) + " … " + end(range.last));
+  return '(' + joined(ranges, " | ") + ')';
 }
 
 std::vector<SymbolId> used_terminals(const Grammar& grammar) {
@@ -86,7 +101,10 @@ void EbnfWriter::name_terminals() {
   for (const SymbolId id : terminals) {
     if (!(lacks_quotes ? suits_quotes(id) : needs_quotes(id))) continue;
     const Symbol& symbol = grammar_.symbol(id);
-    words_[id] = quoted(symbol.name == literal_name(symbol.literal) ? symbol.literal : symbol.name);
+    const bool is_set = symbol.literal.empty() && !symbol.characters.empty();
+    words_[id] =
+        is_set ? as_ranges(symbol.characters)
+               : quoted(symbol.name == literal_name(symbol.literal) ? symbol.literal : symbol.name);
     has_quotes_ = true;
   }
 }

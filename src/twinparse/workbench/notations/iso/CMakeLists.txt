@@ -1,0 +1,2 @@
+twinparse_add_sources(workbench reader.cpp)
+twinparse_add_scanner(workbench iso)
