@@ -14,7 +14,7 @@ namespace twinparse::workbench {
 /// A number of tokens. A few dozen rules can make a shortest phrase of any length, so sums
 /// saturate.
 using Cost = std::uint64_t;
-inline constexpr Cost no_cost = UINT64_MAX;
+constexpr Cost no_cost = UINT64_MAX;
 
 constexpr Cost add_costs(Cost a, Cost b) {
   return a == no_cost || b == no_cost ? no_cost : std::min(a + b, no_cost / 4);
