@@ -123,7 +123,7 @@ std::vector<Lexeme> scan(std::string_view characters, Notation style) {
     if (kind == TokenKind::end) break;
     const bool is_comment = kind == TokenKind::invalid && (*begin == '/' || *begin == '(');
     const auto start = static_cast<std::uint32_t>(begin - buffer.data());
-    end = is_comment ? characters.size() : start + yyleng;
+    end = static_cast<std::uint32_t>(is_comment ? characters.size() : start + yyleng);
     const bool is_quoted = kind == TokenKind::symbol && folded::is_quote(*begin);
     tokens.push_back({kind, {start, end}, is_quoted});
   }
