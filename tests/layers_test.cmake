@@ -8,8 +8,8 @@ cmake_minimum_required(VERSION 3.22)
 
 set(page docs/design/architecture.md)
 set(most_files 32)
-file(STRINGS "${ROOT}/${page}" layers REGEX "^\\| `[a-z_/]+/` \\|")
-list(TRANSFORM layers REPLACE "^\\| `([a-z_/]+)/`.*" "\\1")
+file(STRINGS "${ROOT}/${page}" layers REGEX "^\\| `[a-z0-9_/]+/` \\|")
+list(TRANSFORM layers REPLACE "^\\| `([a-z0-9_/]+)/`.*" "\\1")
 
 # The place in the table of the folder that holds `path`, which is relative to src.
 function(find_layer path result)
