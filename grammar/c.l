@@ -50,20 +50,34 @@ R\"\(([^)]|\)+[^)"])*(\)+\"?)?              return Piece::string;
 
 namespace twinparse::workbench::c {
 
-Tokens scan(std::string_view code, std::uint32_t offset) {
+static std::unique_ptr<void, int (*)(yyscan_t)> scanner_of(std::string_view code) {
   yyscan_t yyscanner = nullptr;
   if (yylex_init(&yyscanner) != 0) throw std::bad_alloc();
-  const std::unique_ptr<void, int (*)(yyscan_t)> owner(yyscanner, yylex_destroy);
-  std::string buffer = std::string(code).append(2, '\0');
-  yy_scan_buffer(buffer.data(), buffer.size(), yyscanner);
+  std::unique_ptr<void, int (*)(yyscan_t)> owner(yyscanner, yylex_destroy);
+  yy_scan_bytes(code.empty() ? "" : code.data(), static_cast<int>(code.size()), yyscanner);
+  return owner;
+}
+
+// Flex copies its text, so it gets no more than a piece needs. 
+std::size_t piece_length(std::string_view code) {
+  for (std::size_t window = 64;; window *= 4) {
+    const auto scanner = scanner_of(code.substr(0, window));
+    if (next_piece(scanner.get()) == Piece::mark || code.empty()) return 1;
+    const auto length = static_cast<std::size_t>(yyget_leng(scanner.get()));
+    if (length + 3 < window) return length;
+  }
+}
+
+Tokens scan(std::string_view code, std::uint32_t offset) {
+  const auto scanner = scanner_of(code);
 
   Tokens tokens;
   bool starts_line = true;
   bool follows_blank = false;
   for (std::uint32_t begin = 0, end = 0; end < code.size(); begin = end) {
-    const Piece piece = next_piece(yyscanner);
+    const Piece piece = next_piece(scanner.get());
     if (piece == Piece::end) break;
-    end = begin + static_cast<std::uint32_t>(yyget_leng(yyscanner));
+    end = begin + static_cast<std::uint32_t>(yyget_leng(scanner.get()));
     if (piece < Piece::blank) {
       tokens.push_back({static_cast<TokenKind>(piece), code.substr(begin, end - begin),
                         {offset + begin, offset + end}, starts_line, follows_blank});

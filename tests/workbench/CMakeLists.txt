@@ -2,3 +2,4 @@ twinparse_add_tests(workbench SOURCES random_grammars_test.cpp LIBRARIES test_gr
 twinparse_add_folders(model notations/bison notations/ebnf reading
   analysis texts rewriting diagram)
 twinparse_add_folders(lr conflicts tables)
+twinparse_add_folders(scanning)

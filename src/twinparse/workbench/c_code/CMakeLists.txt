@@ -1,5 +1,6 @@
-twinparse_add_sources(workbench c_code.cpp phrases.cpp preprocessor.cpp syntax.cpp tokens.cpp
+twinparse_add_sources(workbench phrases.cpp preprocessor.cpp syntax.cpp tokens.cpp
   unit.cpp)
-twinparse_add_parser(TARGET twinparse_workbench PREFIX twinparse_c_ BISON_FLAGS -Wall -Werror
+twinparse_add_parser(TARGET twinparse_workbench PREFIX twinparse_c_ WARNINGS_AS_ERRORS
+  BISON_FLAGS -Wall -Werror
   SCANNER "${PROJECT_SOURCE_DIR}/grammar/c.l"
   PARSER "${PROJECT_SOURCE_DIR}/grammar/c.y")

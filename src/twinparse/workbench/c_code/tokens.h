@@ -35,6 +35,9 @@ using TokenSpan = std::span<const Token>;
 /// The tokens point into `code`, and their places count from `offset`.
 Tokens scan(std::string_view code, std::uint32_t offset = 0);
 
+/// The length of the name, literal, comment or run of blanks at the front of `code`, or else 1.
+std::size_t piece_length(std::string_view code);
+
 /// For each bracket the index of its partner. For any other token, and a bracket without a partner,
 /// its own index.
 std::vector<std::size_t> match_brackets(TokenSpan tokens);

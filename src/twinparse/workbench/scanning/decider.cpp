@@ -64,8 +64,8 @@ Decision Decider::decide(const effects::Statements& action, const ActionTraits& 
   const auto [entry, is_new] = known.try_emplace(std::string(text));
   if (is_new) {
     entry->second = evaluate(action, traits);
-    Ending& ending = entry->second.ending;
-    ending = {ending.kind, ending.code, ending.failure};
+    Run& run = entry->second.run;
+    run = {run.kind, run.code, run.failure};
   }
   return entry->second;
 }
@@ -74,30 +74,30 @@ Decision Decider::evaluate(const effects::Statements& action, const ActionTraits
   const bool at_end = rule_ != nullptr && rule_->is_end_of_file;
   memory_.mark(traits.has_guesses || at_end);
   const std::uint64_t max_steps = allowance(max_action_steps);
-  Decision result{evaluator_.run(action, {}, max_steps)};
-  if (!result.ending.guesses.empty()) {
-    const std::vector<Way> ways = explore(action, std::move(result.ending));
+  Decision result{evaluator_.evaluate(action, {}, max_steps)};
+  if (!result.run.guesses.empty()) {
+    const std::vector<Way> ways = explore(action, std::move(result.run));
     auto taken = std::ranges::find(ways, false, &Way::is_hopeless);
     if (taken == ways.end()) taken = ways.begin();
-    result.ending = evaluator_.run(action, taken->flipped, max_steps);
+    result.run = evaluator_.evaluate(action, taken->flipped, max_steps);
     result.choices = compare(*taken, ways);
   }
   if (at_end) result.has_changed = memory_.has_changed();
   if (!traits.keeps_copies) memory_.drop_copies();
-  const Ending& ending = result.ending;
-  for (const effects::Id doubt : ending.doubts) raise(doubt, false, matched_span());
-  if (ending.complaint != effects::none && !at_end && !is_failure(ending)) {
-    raise(ending.complaint, false, matched_span());
+  const Run& run = result.run;
+  for (const effects::Id doubt : run.doubts) raise(doubt, false, matched_span());
+  if (run.complaint != effects::none && !at_end && !is_failure(run)) {
+    raise(run.complaint, false, matched_span());
   }
   return result;
 }
 
 /// Each way flips one more guess than an earlier one, and a later guess than that way flipped.
-std::vector<Decider::Way> Decider::explore(const effects::Statements& action, Ending first) {
+std::vector<Decider::Way> Decider::explore(const effects::Statements& action, Run first) {
   std::vector<Way> ways;
   ways.push_back(way_of({}, std::move(first)));
   for (std::size_t i = 0; i < ways.size(); ++i) {
-    const std::vector<effects::Id> met = ways[i].ending.guesses;
+    const std::vector<effects::Id> met = ways[i].run.guesses;
     auto guess = met.begin();
     if (!ways[i].flipped.empty()) guess = std::ranges::find(met, ways[i].flipped.back());
     if (!ways[i].flipped.empty() && guess != met.end()) ++guess;
@@ -108,28 +108,28 @@ std::vector<Decider::Way> Decider::explore(const effects::Statements& action, En
       }
       std::vector<effects::Id> flipped = ways[i].flipped;
       flipped.push_back(*guess);
-      Ending ending = evaluator_.run(action, flipped, allowance(max_trial_steps));
-      if (ending.kind == Ending::Kind::never) endless_guesses_.insert(*guess);
-      ways.push_back(way_of(std::move(flipped), std::move(ending)));
+      Run run = evaluator_.evaluate(action, flipped, allowance(max_trial_steps));
+      if (run.kind == Run::Kind::never) endless_guesses_.insert(*guess);
+      ways.push_back(way_of(std::move(flipped), std::move(run)));
     }
   }
   return ways;
 }
 
 /// Sums up the run that has just ended, and undoes it.
-Decider::Way Decider::way_of(std::vector<effects::Id> flipped, Ending ending) {
+Decider::Way Decider::way_of(std::vector<effects::Id> flipped, Run run) {
   const bool is_stuck = rule_ != nullptr && rule_->is_end_of_file &&
-                        ending.kind == Ending::Kind::goes_on && !memory_.has_changed();
-  const bool is_hopeless = is_failure(ending) || ending.complaint != effects::none || is_stuck ||
-                           ending.kind == Ending::Kind::never;
-  Way way{std::move(flipped), std::move(ending), memory_.changes(), is_hopeless};
+                        run.kind == Run::Kind::goes_on && !memory_.has_changed();
+  const bool is_hopeless = is_failure(run) || run.complaint != effects::none || is_stuck ||
+                           run.kind == Run::Kind::never;
+  Way way{std::move(flipped), std::move(run), memory_.changes(), is_hopeless};
   memory_.undo();
   return way;
 }
 
 std::uint32_t Decider::compare(const Way& taken, const std::vector<Way>& ways) {
   const auto terminal_of = [&](const Way& way) {
-    return way.ending.kind == Ending::Kind::returns ? model_.codes.terminal_of(way.ending.code)
+    return way.run.kind == Run::Kind::returns ? model_.codes.terminal_of(way.run.code)
                                                     : no_symbol;
   };
   std::vector<SymbolId> terminals{terminal_of(taken)};
@@ -137,13 +137,13 @@ std::uint32_t Decider::compare(const Way& taken, const std::vector<Way>& ways) {
   for (const Way& way : ways) {
     if (&way == &taken) continue;
     const effects::Id guess = (way.flipped.empty() ? taken : way).flipped.back();
-    for (const effects::Id doubt : way.ending.doubts) raise(doubt, false, matched_span());
-    if (way.ending.kind == Ending::Kind::never) raise_guess(guess);
+    for (const effects::Id doubt : way.run.doubts) raise(doubt, false, matched_span());
+    if (way.run.kind == Run::Kind::never) raise_guess(guess);
     if (way.is_hopeless) continue;
     const bool is_choice = terminals[0] != no_symbol && terminal_of(way) != no_symbol &&
                            way.changes.registers.position == taken.changes.registers.position;
     const bool ends_alike =
-        way.ending.kind == taken.ending.kind && way.ending.code == taken.ending.code;
+        way.run.kind == taken.run.kind && way.run.code == taken.run.code;
     if (way.changes != taken.changes || !(is_choice || ends_alike)) raise_guess(guess);
     if (is_choice && std::ranges::count(terminals, terminal_of(way)) == 0) {
       terminals.push_back(terminal_of(way));
@@ -172,9 +172,9 @@ std::span<const SymbolId> Decider::choices(std::uint32_t number) const {
   return number == 0 ? std::span<const SymbolId>() : std::span(*choices_[number - 1]).subspan(1);
 }
 
-bool Decider::is_failure(const Ending& ending) const {
-  return ending.kind == Ending::Kind::fails ||
-         (ending.kind == Ending::Kind::returns && model_.codes.is_error(ending.code));
+bool Decider::is_failure(const Run& run) const {
+  return run.kind == Run::Kind::fails ||
+         (run.kind == Run::Kind::returns && model_.codes.is_error(run.code));
 }
 
 std::uint64_t Decider::allowance(std::uint64_t steps) const {

@@ -24,7 +24,7 @@ ActionTraits traits_of(const effects::Statements& action, const effects::Program
 
 /// What an action comes to.
 struct Decision {
-  Ending ending{};
+  Run run{};
   std::uint32_t choices = 0;
   bool has_changed = true;  ///< the scanner's state; known only at the end of the input
 };
@@ -51,16 +51,16 @@ class Decider {
  private:
   struct Way {
     std::vector<effects::Id> flipped{};
-    Ending ending{};
+    Run run{};
     Memory::Changes changes{};
     bool is_hopeless = false;
   };
 
   Decision evaluate(const effects::Statements& action, const ActionTraits& traits);
-  std::vector<Way> explore(const effects::Statements& action, Ending first);
-  Way way_of(std::vector<effects::Id> flipped, Ending ending);
+  std::vector<Way> explore(const effects::Statements& action, Run first);
+  Way way_of(std::vector<effects::Id> flipped, Run run);
   std::uint32_t compare(const Way& taken, const std::vector<Way>& ways);
-  [[nodiscard]] bool is_failure(const Ending& ending) const;
+  [[nodiscard]] bool is_failure(const Run& run) const;
   [[nodiscard]] std::uint64_t allowance(std::uint64_t steps) const;
   void raise_guess(effects::Id guess);
   Doubt* raise(effects::Id doubt, bool is_choice, Span input);

@@ -40,19 +40,19 @@ std::int64_t character_function(Library function, std::int64_t code) {
 
 }  // namespace
 
-Ending Evaluator::run(const effects::Statements& statements, std::span<const effects::Id> flipped,
+Run Evaluator::evaluate(const effects::Statements& statements, std::span<const effects::Id> flipped,
                       std::uint64_t max_steps) {
-  ending_ = {};
+  run_ = {};
   flipped_ = flipped;
   last_step_ = max_steps_ = max_steps;
   farthest_ = memory_.registers.position;
   execute(statements);
-  return std::move(ending_);
+  return std::move(run_);
 }
 
 effects::Id Evaluator::execute(const effects::Statements& statements) {
   for (const effects::Statement& statement : statements) {
-    ++ending_.steps;
+    ++run_.steps;
     if (const effects::Id jump = execute(statement); jump != effects::none) return jump;
   }
   return effects::none;
@@ -74,14 +74,14 @@ effects::Id Evaluator::execute(const effects::Statement& statement) {
     case Do::block: jump = execute(statement.body); break;
     case Do::loop:
       while ((jump = execute(statement.body)) == effects::none) {
-        if (++ending_.steps > last_step_) return end_with(Ending::Kind::never);
+        if (++run_.steps > last_step_) return end_with(Run::Kind::never);
       }
       break;
     case Do::exit: return statement.id;
-    case Do::return_: ending_.code = value(operands[0]); return end_with(Ending::Kind::returns);
-    case Do::fail: return end_with(Ending::Kind::fails, program_.literals[statement.id]);
-    case Do::reject: return end_with(Ending::Kind::rejects);
-    case Do::complain: ending_.complaint = statement.id; break;
+    case Do::return_: run_.code = value(operands[0]); return end_with(Run::Kind::returns);
+    case Do::fail: return end_with(Run::Kind::fails, program_.literals[statement.id]);
+    case Do::reject: return end_with(Run::Kind::rejects);
+    case Do::complain: run_.complaint = statement.id; break;
     case Do::spoil:
     case Do::doubt:
     case Do::include: raise(statement.id); break;
@@ -99,18 +99,18 @@ effects::Id Evaluator::act_on_scanner(const effects::Statement& statement) {
     case Do::begin: registers.condition = static_cast<ConditionId>(operand); break;
     case Do::pop:
       if (registers.stack == 0)
-        return end_with(Ending::Kind::fails, "it pops an empty stack of start conditions");
+        return end_with(Run::Kind::fails, "it pops an empty stack of start conditions");
       registers.condition = memory_.pop();
       break;
     case Do::less:
       registers.position = registers.text_end =
           registers.text_begin +
-          std::clamp<Position>(operand, 0, std::ssize(memory_.input()) - registers.text_begin);
+          std::clamp<Offset>(operand, 0, std::ssize(memory_.input()) - registers.text_begin);
       break;
     case Do::more: registers.keeps_text = true; break;
     case Do::unput:
       // After `input()` has met the end, Flex cannot take that back either.
-      if (!ending_.read_past_end || operand > 0) memory_.unput(static_cast<char>(operand));
+      if (!run_.read_past_end || operand > 0) memory_.unput(static_cast<char>(operand));
       break;
     case Do::input: memory_.set(statement.id, 0, read_input()); break;
     default: registers.at_line_start = operand != 0;
@@ -118,9 +118,9 @@ effects::Id Evaluator::act_on_scanner(const effects::Statement& statement) {
   return effects::none;
 }
 
-effects::Id Evaluator::end_with(Ending::Kind kind, std::string_view failure) {
-  ending_.kind = kind;
-  ending_.failure = failure;
+effects::Id Evaluator::end_with(Run::Kind kind, std::string_view failure) {
+  run_.kind = kind;
+  run_.failure = failure;
   return ended;
 }
 
@@ -131,21 +131,21 @@ void Evaluator::copy(const effects::Statement& statement) {
   for (std::int64_t i = 0; i < count; ++i) {
     memory_.put_byte(c::apply(c::Operator::add, to, i), bytes[static_cast<std::size_t>(i)]);
   }
-  ending_.steps += bytes.size() / 2;
+  run_.steps += bytes.size() / 2;
 }
 
 /// At the end of the input Flex 2.6.4 gives 0, and not `EOF`.
 std::int64_t Evaluator::read_input() {
   Registers& registers = memory_.registers;
   if (registers.position == std::ssize(memory_.input())) {
-    ending_.read_past_end = true;
+    run_.read_past_end = true;
     return 0;
   }
   const char byte = memory_.input().data()[registers.position++];
   registers.at_line_start = byte == '\n';
   if (registers.position > farthest_ && flipped_.empty()) {
     farthest_ = registers.position;
-    last_step_ = ending_.steps + max_steps_;
+    last_step_ = run_.steps + max_steps_;
   }
   return static_cast<unsigned char>(byte);
 }
@@ -186,7 +186,7 @@ std::int64_t Evaluator::variable(effects::Id id) {
 std::int64_t Evaluator::binary(const effects::Expr& expr) {
   const auto op = static_cast<c::Operator>(expr.value);
   const std::int64_t left = value(expr.operands[0]);
-  ++ending_.steps;
+  ++run_.steps;
   if (op == (left != 0 ? c::Operator::either : c::Operator::both)) return left != 0;
   return c::apply(op, left, value(expr.operands[1]));
 }
@@ -221,7 +221,7 @@ std::int64_t Evaluator::call(const effects::Expr& expr) {
     case Library::strstr: return found(text.find(other));
     case Library::strpbrk: return found(text.find_first_of(other));
     default:
-      ending_.steps += 8 + text.size() / 4;  // so that the limit on steps bounds memory too
+      run_.steps += 8 + text.size() / 4;  // so that the limit on steps bounds memory too
       return memory_.add_copy(function == Library::strdup
                                   ? text
                                   : text.substr(0, static_cast<std::size_t>(arguments[1])));
@@ -230,8 +230,8 @@ std::int64_t Evaluator::call(const effects::Expr& expr) {
 
 std::int64_t Evaluator::guess(effects::Id id) {
   const bool usual = program_.guesses[id].value;
-  if (std::ranges::count(ending_.guesses, id) > 0) return usual;
-  ending_.guesses.push_back(id);
+  if (std::ranges::count(run_.guesses, id) > 0) return usual;
+  run_.guesses.push_back(id);
   return usual != (std::ranges::count(flipped_, id) > 0);
 }
 
@@ -253,13 +253,13 @@ std::int64_t Evaluator::keyword(const effects::Expr& expr) {
 
 std::string_view Evaluator::string_at(std::int64_t text) {
   const std::string_view bytes = memory_.string_at(text);
-  ending_.steps += 1 + bytes.size() / 128;
+  run_.steps += 1 + bytes.size() / 128;
   return bytes;
 }
 
 void Evaluator::raise(effects::Id doubt) {
-  if (doubt != effects::none && std::ranges::count(ending_.doubts, doubt) == 0)
-    ending_.doubts.push_back(doubt);
+  if (doubt != effects::none && std::ranges::count(run_.doubts, doubt) == 0)
+    run_.doubts.push_back(doubt);
 }
 
 }  // namespace twinparse::workbench

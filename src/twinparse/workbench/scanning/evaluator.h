@@ -10,7 +10,7 @@
 namespace twinparse::workbench {
 
 /// How one run of an action ended.
-struct Ending {
+struct Run {
   enum class Kind : std::uint8_t { goes_on, returns, fails, rejects, never };
 
   Kind kind = Kind::goes_on;
@@ -30,7 +30,7 @@ class Evaluator {
 
   /// Each guess in `flipped` has its other value the first time that it is met. The run ends as
   /// `never` after `max_steps` steps in which `input()` read nothing new.
-  Ending run(const effects::Statements& statements, std::span<const effects::Id> flipped,
+  Run evaluate(const effects::Statements& statements, std::span<const effects::Id> flipped,
              std::uint64_t max_steps);
 
  private:
@@ -39,7 +39,7 @@ class Evaluator {
   effects::Id execute(const effects::Statements& statements);
   effects::Id execute(const effects::Statement& statement);
   effects::Id act_on_scanner(const effects::Statement& statement);
-  effects::Id end_with(Ending::Kind kind, std::string_view failure = {});
+  effects::Id end_with(Run::Kind kind, std::string_view failure = {});
   void copy(const effects::Statement& statement);
   std::int64_t read_input();
 
@@ -55,10 +55,10 @@ class Evaluator {
   const effects::Program& program_;
   Memory& memory_;
   std::span<const effects::Id> flipped_;
-  Ending ending_;
+  Run run_;
   std::uint64_t max_steps_ = 0;
   std::uint64_t last_step_ = 0;
-  Position farthest_ = 0;
+  Offset farthest_ = 0;
 };
 
 }  // namespace twinparse::workbench

@@ -86,11 +86,11 @@ std::optional<ScannedToken> Machine::step() {
 Decision Machine::match_and_act() {
   const Registers from = memory_.registers;
   Decision decision = act(matcher_.longest(from), from);
-  if (decision.ending.kind != Ending::Kind::rejects) return decision;
+  if (decision.run.kind != Run::Kind::rejects) return decision;
   std::vector<Match> matches = matcher_.all(from);
   matches.pop_back();
-  for (; decision.ending.kind == Ending::Kind::rejects && !matches.empty(); matches.pop_back()) {
-    work_ += work_of_a_match / 4 + decision.ending.steps;
+  for (; decision.run.kind == Run::Kind::rejects && !matches.empty(); matches.pop_back()) {
+    work_ += work_of_a_match / 4 + decision.run.steps;
     decision = act(matches.back(), from);
   }
   return decision;
@@ -101,7 +101,7 @@ Decision Machine::act(Match match, const Registers& from) {
   const std::size_t length =
       model_.automaton.head_length(match.rule, memory_.input(from.position, match.end), work_);
   registers.text_begin = from.text_begin;
-  registers.position = registers.text_end = from.position + static_cast<Position>(length);
+  registers.position = registers.text_end = from.position + static_cast<Offset>(length);
   registers.keeps_text = false;
   // As in Flex, `yyless` does not undo this.
   if (registers.text_end > registers.text_begin) {
@@ -110,7 +110,7 @@ Decision Machine::act(Match match, const Registers& from) {
   const bool is_default = match.rule == model_.automaton.default_rule();
   rule_ = is_default ? nullptr : &model_.file.rules[match.rule];
   if (is_default && !model_.file.has_default_rule) {
-    return {{Ending::Kind::fails, 0, "no rule matches, and the scanner has no default rule"}};
+    return {{Run::Kind::fails, 0, "no rule matches, and the scanner has no default rule"}};
   }
   return decider_.decide(
       is_default ? model_.program.default_action : model_.program.actions[match.rule],
@@ -125,37 +125,37 @@ Decision Machine::act_at_end() {
   registers.keeps_text = false;
   if (!condition_at_end_) condition_at_end_ = registers.condition;
   const std::uint32_t rule = model_.end_rules[registers.condition];
-  if (rule == effects::none) return {{Ending::Kind::returns}};
+  if (rule == effects::none) return {{Run::Kind::returns}};
   rule_ = &model_.file.rules[rule];
   Decision decision = decider_.decide(model_.program.actions[rule], model_.traits[rule], rule_);
-  Ending& ending = decision.ending;
-  if (ending.complaint != effects::none && ending.kind != Ending::Kind::fails) {
-    ending = {Ending::Kind::fails, 0, "it reports an error at the end of the input"};
+  Run& run = decision.run;
+  if (run.complaint != effects::none && run.kind != Run::Kind::fails) {
+    run = {Run::Kind::fails, 0, "it reports an error at the end of the input"};
   }
-  is_over_ = ending.kind == Ending::Kind::returns && !decision.has_changed;
+  is_over_ = run.kind == Run::Kind::returns && !decision.has_changed;
   return decision;
 }
 
 std::optional<ScannedToken> Machine::conclude(const Decision& decision, ConditionId before) {
-  const Ending& ending = decision.ending;
+  const Run& run = decision.run;
   Registers& registers = memory_.registers;
-  check_progress(ending);
+  check_progress(run);
   if (registers.condition >= model_.file.conditions.size()) {
     stop("it begins a start condition that does not exist");
     return std::nullopt;
   }
-  const Position begin = note_condition(before);
-  if (ending.kind == Ending::Kind::fails) stop(ending.failure);
-  if (ending.kind != Ending::Kind::returns) return std::nullopt;
-  const SymbolId terminal = model_.codes.terminal_of(ending.code);
+  const Offset begin = note_condition(before);
+  if (run.kind == Run::Kind::fails) stop(run.failure);
+  if (run.kind != Run::Kind::returns) return std::nullopt;
+  const SymbolId terminal = model_.codes.terminal_of(run.code);
   const std::string_view text = memory_.input(registers.text_begin, registers.text_end);
   has_met_odd_character_ |=
-      !text.empty() && static_cast<signed char>(text[0]) <= 0 && ending.code < 256;
-  if (ending.code == 0 || ending.code == -1) {
+      !text.empty() && static_cast<signed char>(text[0]) <= 0 && run.code < 256;
+  if (run.code == 0 || run.code == -1) {
     is_over_ = true;
     end_ = span_of(registers.text_begin, registers.position);
   } else if (terminal == no_symbol) {
-    stop(refusal_of(ending.code));
+    stop(refusal_of(run.code));
   } else {
     entries_.clear();
     is_called_anew_ = true;
@@ -167,13 +167,13 @@ std::optional<ScannedToken> Machine::conclude(const Decision& decision, Conditio
 // Returns where a token begins that this action returns. PostgreSQL goes from INITIAL through two
 // exclusive conditions for one string, so the token begins where the way back to its new condition
 // began, or else at the first of the exclusive conditions that it has passed in a row.
-Position Machine::note_condition(ConditionId before) {
+Offset Machine::note_condition(ConditionId before) {
   const Registers& registers = memory_.registers;
   if (registers.condition == before) return registers.text_begin;
   if (entries_.empty()) entries_.push_back({before, registers.text_begin});
   const auto earlier = std::ranges::find(entries_, registers.condition, &Entry::condition);
   const auto bound = earlier == entries_.end() ? entries_.begin() : earlier;
-  Position begin = registers.text_begin;
+  Offset begin = registers.text_begin;
   for (auto entry = entries_.end() - 1;
        entry > bound && model_.file.conditions[entry->condition].is_exclusive; --entry) {
     begin = entry->position;
@@ -186,19 +186,19 @@ Position Machine::note_condition(ConditionId before) {
   return begin;
 }
 
-void Machine::check_progress(const Ending& ending) {
-  if (ending.kind == Ending::Kind::never) {
+void Machine::check_progress(const Run& run) {
+  if (run.kind == Run::Kind::never) {
     give_up(fmt::format("this action passes the limit on its steps, and seems to loop for ever{}",
-                        ending.read_past_end ? "; at the end of the input, input() gives 0" : ""));
+                        run.read_past_end ? "; at the end of the input, input() gives 0" : ""));
   }
-  work_ += work_of_a_match + ending.steps;
+  work_ += work_of_a_match + run.steps;
   const std::uint64_t work = work_ + matcher_.work();
-  const Position position = memory_.registers.position;
+  const Offset position = memory_.registers.position;
   if (position > farthest_) {
     nearest_ = farthest_ = position;
     stalled_from_ = work + 2 * work_of_a_match * memory_.stack_size();
   }
-  nearest_ = std::max<Position>(0, std::min(nearest_, position));
+  nearest_ = std::max<Offset>(0, std::min(nearest_, position));
   const auto given_back = static_cast<std::uint64_t>(farthest_ - nearest_);
   if (work > stalled_from_ + max_stalled_work + 2 * work_of_a_match * given_back) {
     give_up(
@@ -270,9 +270,9 @@ SymbolId Machine::try_rule(std::uint32_t rule) {
   Registers& registers = memory_.registers;
   registers.condition = tried.conditions.front();
   registers.position = registers.text_end = std::ssize(memory_.input());
-  const Ending ending =
-      decider_.decide(model_.program.actions[rule], model_.traits[rule], &tried).ending;
-  return ending.kind == Ending::Kind::returns ? model_.codes.terminal_of(ending.code) : no_symbol;
+  const Run run =
+      decider_.decide(model_.program.actions[rule], model_.traits[rule], &tried).run;
+  return run.kind == Run::Kind::returns ? model_.codes.terminal_of(run.code) : no_symbol;
 }
 
 }  // namespace twinparse::workbench

@@ -30,7 +30,7 @@ class Machine {
   /// A start condition that was entered since the last token, and where.
   struct Entry {
     ConditionId condition = 0;
-    Position position = 0;
+    Offset position = 0;
   };
 
   std::size_t scan(std::span<ScannedToken> block);
@@ -40,8 +40,8 @@ class Machine {
   Decision act(Match match, const Registers& from);
   Decision act_at_end();
   std::optional<ScannedToken> conclude(const Decision& decision, ConditionId before);
-  Position note_condition(ConditionId before);
-  void check_progress(const Ending& ending);
+  Offset note_condition(ConditionId before);
+  void check_progress(const Run& run);
   void relabel(std::span<ScannedToken> tokens) const;
   void choose_variants(std::span<ScannedToken> tokens);
   void stop(std::string_view failure);
@@ -67,8 +67,8 @@ class Machine {
   bool has_met_odd_character_ = false;
 
   std::uint64_t work_ = 0;  ///< beside the matcher's
-  Position farthest_ = 0;
-  Position nearest_ = 0;  ///< since the scanner last came further
+  Offset farthest_ = 0;
+  Offset nearest_ = 0;  ///< since the scanner last came further
   std::uint64_t stalled_from_ = 0;
 };
 

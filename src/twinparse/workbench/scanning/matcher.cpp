@@ -12,9 +12,9 @@ Match Matcher::longest(const Registers& from) {
     notes_ = decltype(notes_)();
   if (is_behind) return longest_with_notes(state, from.position);
   const char* const bytes = memory_.input().data();
-  const Position size = std::ssize(memory_.input());
+  const Offset size = std::ssize(memory_.input());
   Match match;
-  Position at = from.position;
+  Offset at = from.position;
   while (at < size && (state = dfa.next(state, bytes[at++])) != Dfa::dead) {
     if (const std::uint32_t rule = dfa.winner(state); rule != Dfa::no_expression)
       match = {rule, at};
@@ -24,10 +24,10 @@ Match Matcher::longest(const Registers& from) {
   return match;
 }
 
-Match Matcher::longest_with_notes(Dfa::State state, Position at) {
+Match Matcher::longest_with_notes(Dfa::State state, Offset at) {
   const Dfa& dfa = automaton_.dfa();
   const char* const bytes = memory_.input().data();
-  std::vector<std::pair<std::int64_t, Position>> passed;
+  std::vector<std::pair<std::int64_t, Offset>> passed;
   Match match;
   for (; at < std::ssize(memory_.input()); ++work_) {
     state = dfa.next(state, bytes[at++]);
@@ -52,7 +52,7 @@ std::vector<Match> Matcher::all(const Registers& from) {
   const Dfa& dfa = automaton_.dfa();
   Dfa::State state = automaton_.start(from.condition, from.at_line_start);
   std::vector<Match> matches;
-  for (Position at = from.position; at < std::ssize(memory_.input()) && state != Dfa::dead;
+  for (Offset at = from.position; at < std::ssize(memory_.input()) && state != Dfa::dead;
        ++work_) {
     state = dfa.next(state, memory_.input().data()[at++]);
     const std::span<const std::uint32_t> rules = dfa.matches(state);

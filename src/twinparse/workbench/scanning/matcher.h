@@ -18,7 +18,7 @@ namespace twinparse::workbench {
 /// A rule, and where its match ends with its trailing context.
 struct Match {
   std::uint32_t rule = Dfa::no_expression;
-  Position end = 0;
+  Offset end = 0;
 };
 
 class Matcher {
@@ -32,20 +32,20 @@ class Matcher {
   std::vector<Match> all(const Registers& from);
 
   /// Whether a scan from here might read much again.
-  [[nodiscard]] bool is_far_behind(Position position) const {
+  [[nodiscard]] bool is_far_behind(Offset position) const {
     return position + 2 * stride < farthest_;
   }
   /// The bytes read so far.
   [[nodiscard]] std::uint64_t work() const { return work_; }
 
  private:
-  static constexpr Position stride = 64;
+  static constexpr Offset stride = 64;
 
-  Match longest_with_notes(Dfa::State state, Position at);
+  Match longest_with_notes(Dfa::State state, Offset at);
 
   const RuleAutomaton& automaton_;
   const Memory& memory_;
-  Position farthest_ = 0;
+  Offset farthest_ = 0;
   std::uint64_t work_ = 0;
   std::uint64_t noted_version_ = 0;
   std::unordered_map<std::int64_t, Match> notes_;  ///< by position and state

@@ -31,12 +31,12 @@ Memory::Memory(const effects::Program& program, std::string_view input)
 }
 
 void Memory::unput(char byte) {
-  const Position position = --registers.position;
+  const Offset position = --registers.position;
   if (position < lowest_) {
     const auto room = static_cast<std::size_t>(64 - 2 * position);
     std::string wider = std::string(room, '\0').append(input(lowest_, std::ssize(input_)));
     own_input_ = std::move(wider);
-    lowest_ -= static_cast<Position>(room);
+    lowest_ -= static_cast<Offset>(room);
     input_ = std::string_view(own_input_).substr(static_cast<std::size_t>(-lowest_));
   }
   if (input_.data()[position] == byte) return;
@@ -44,7 +44,7 @@ void Memory::unput(char byte) {
   write_input(position, byte);
 }
 
-void Memory::write_input(Position position, char byte) {
+void Memory::write_input(Offset position, char byte) {
   if (own_input_.empty()) {
     own_input_ = input_;
     input_ = own_input_;
@@ -89,7 +89,7 @@ std::string_view Memory::bytes_at(std::int64_t text) const {
   const std::size_t object = object_of(text);
   const std::int64_t offset = offset_of(text);
   if (object == input_object) {
-    const Position end = offset <= registers.text_end ? registers.text_end : std::ssize(input_);
+    const Offset end = offset <= registers.text_end ? registers.text_end : std::ssize(input_);
     return offset < lowest_ || offset > end ? std::string_view() : input(offset, end);
   }
   if (object >= objects_.size() || offset < 0 || offset > std::ssize(objects_[object])) return {};

@@ -14,18 +14,18 @@
 namespace twinparse::workbench {
 
 /// An offset in the input. It is negative for a byte that `unput` has pushed before its start.
-using Position = std::int64_t;
+using Offset = std::int64_t;
 
-inline Span span_of(Position begin, Position end) {
-  begin = std::max<Position>(begin, 0);
+inline Span span_of(Offset begin, Offset end) {
+  begin = std::max<Offset>(begin, 0);
   return {static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(std::max(begin, end))};
 }
 
 /// The part of a scanner's state that Flex keeps.
 struct Registers {
-  Position position = 0;
-  Position text_begin = 0;
-  Position text_end = 0;
+  Offset position = 0;
+  Offset text_begin = 0;
+  Offset text_end = 0;
   ConditionId condition = 0;
   std::uint32_t stack = 0;  ///< the top of the stack of start conditions; 0 if it is empty
   bool at_line_start = true;
@@ -56,7 +56,7 @@ class Memory {
 
   /// The input from position 0 on. Any position down to the lowest written may index its `data()`.
   [[nodiscard]] std::string_view input() const { return input_; }
-  [[nodiscard]] std::string_view input(Position begin, Position end) const {
+  [[nodiscard]] std::string_view input(Offset begin, Offset end) const {
     return {input_.data() + begin, static_cast<std::size_t>(end - begin)};
   }
   /// How often a byte of the input has changed.
@@ -126,13 +126,13 @@ class Memory {
   /// From `text` to the end of its object, or of the matched text.
   [[nodiscard]] std::string_view bytes_at(std::int64_t text) const;
   [[nodiscard]] std::int64_t stored_at(std::int64_t address) const;
-  void write_input(Position position, char byte);
+  void write_input(Offset position, char byte);
   void write(std::int64_t text, char byte);
 
   const effects::Program& program_;
   std::string_view input_;
   std::string own_input_;  ///< a copy, from the first change on, with room in front
-  Position lowest_ = 0;
+  Offset lowest_ = 0;
   std::uint64_t input_version_ = 0;
   std::vector<StackNode> stack_{1};
   std::vector<std::size_t> homes_;  ///< by variable: its first slot, or the object of a buffer

@@ -2,7 +2,7 @@
 
 #include "twinparse/support/ascii.h"
 #include "twinparse/support/utf8.h"
-#include "twinparse/workbench/c_code/c_code.h"
+#include "twinparse/workbench/c_code/tokens.h"
 
 #include <algorithm>
 
@@ -44,8 +44,7 @@ class WordScanner {
   bool sees_quote() const { return sees("\"") || sees("'"); }
 
   void skip_piece_of_code() {
-    std::string_view rest = text_.substr(at_);
-    at_ += sees("->") ? 2 : take_c_word(rest).size();
+    at_ += sees("->") ? 2 : c::piece_length(text_.substr(at_));
   }
 
   void skip_nested(char open, char close) {
