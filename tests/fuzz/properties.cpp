@@ -1,6 +1,7 @@
 #include "fuzz/properties.h"
 
 #include <algorithm>
+#include <array>
 
 #include "twinparse/languages/difference_report.h"
 #include "twinparse/print/diagnostics.h"
@@ -14,6 +15,7 @@
 #include "twinparse/workbench/notations/w3c/writer.h"
 #include "twinparse/workbench/reading/notation.h"
 #include "twinparse/workbench/reading/recognition.h"
+#include "twinparse/workbench/scanning/plain_scanner.h"
 #include "workbench/notations/ebnf/reference.h"
 
 namespace twinparse::testing {
@@ -88,6 +90,31 @@ std::string check_notation(const Source& source, std::optional<workbench::Notati
   }
 }
 
+// The file is its own input too. Its plain scanner must load, unless that passes a limit.
+std::string check_flex(std::string_view bytes) {
+  using namespace workbench;
+  static const Grammar grammar =
+      read_ebnf(Source::from_bytes("s ::= A B ID '+' 'if'"), false).grammar;
+  std::string plain;
+  try {
+    const auto scanner = Scanner::load(grammar, Source::from_bytes(bytes));
+    plain = write_plain_scanner(*scanner).text;
+    Scanner::load(grammar, Source::from_bytes(plain));
+    Tokenizer tokenizer(*scanner, scanner->source());
+    std::array<ScannedToken, 500> block;
+    for (const ScannedToken& token : std::span(block).first(tokenizer.fill(block))) {
+      if (token.span.begin > token.span.end || token.span.end > scanner->source().text().size()) {
+        return "a token lies outside the text";
+      }
+    }
+  } catch (const GrammarError& error) {
+    if (!plain.empty()) return "this does not read back:\n" + plain + error.what();
+  } catch (const LimitExceeded& error) {
+    if (std::string_view(error.what()).find("limit") == std::string_view::npos) return error.what();
+  }
+  return "";
+}
+
 std::string check_printing(const Language& language, const Source& source, ScanOptions options) {
   ParseResult result;
   language.make_parser({}, options)->trace(source, result, [](std::string_view /*step*/) {});
@@ -115,6 +142,7 @@ std::string check_language(const Language& language, const Source& source, ScanO
 
 std::string broken_property(std::string_view target, std::string_view bytes) {
   if (target == "decoder") return check_decoder(bytes);
+  if (target == "flex") return check_flex(bytes);
   // The input's own length picks the options, so that a finding is one plain file.
   const bool with_options = bytes.size() % 4 == 0;
   const Source source = Source::from_bytes(bytes);

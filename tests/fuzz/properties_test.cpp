@@ -48,6 +48,13 @@ TEST(Properties, HoldNearEachExample) {
   expect_properties_near("decoder", "\xFF\xFEx\0\x3D\xD8\0\xDE\x1A\0"sv);
 }
 
+TEST(Properties, SlowHoldNearFlexFiles) {
+  for (const std::string name : {"conditions.l", "cxx.ll", "keywords.l"}) {
+    expect_properties_near("flex",
+                           read_file(project_file("tests/workbench/scanning/idioms/" + name)));
+  }
+}
+
 // A file's extension names its target.
 TEST(Properties, HoldOnWhatFuzzingHasFound) {
   const std::string folder = project_file("tests/fuzz/regressions/");

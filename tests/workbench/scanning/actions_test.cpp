@@ -23,7 +23,8 @@ struct ActionCase {
 
 void expect_cases(const std::vector<ActionCase>& cases, Detail detail = Detail::names) {
   for (const ActionCase& each : cases) {
-    const std::string text = "%x X Y\n%{\n" + each.prologue + "\n%}\n%%\n" + each.rules + "\n\" \" ;\n";
+    const std::string text =
+        "%x X Y\n%{\n" + each.prologue + "\n%}\n%%\n" + each.rules + "\n\" \" ;\n";
     Scanned found = scanned(*scanner_of(text), each.input, detail);
     std::erase_if(found.doubts, [](const Doubt& doubt) { return doubt.is_choice; });
     const std::string doubt = found.doubts.empty() ? "" : found.doubts[0].warning.message;
@@ -40,8 +41,14 @@ TEST(UnknownConditions, TakeTheArmThatDoesNotFail) {
       {"1 { return fits(yytext) ? NUM : YYUNDEF; }", "1", "NUM"},
       {"1 { if (!fits(yytext)) yyerror(\"big\"); return NUM; }", "1", "NUM"},
       {"1 { int t = BAD; if (fits(yytext)) t = NUM; return t; }", "1", "NUM"},
-      {"1 { errno = 0; read(); if (errno == 0) return NUM; stop(); }", "1", "NUM", "", "void stop() { abort(); }"},
+      {"1 { errno = 0; read(); if (errno == 0) return NUM; stop(); }", "1", "NUM", "",
+       "void stop() { abort(); }"},
       {"1+ { if (yyleng > 1 || big()) exit(1); return NUM; }", "1 11", "NUM fails"},
+      {"1 return make_NUM(yytext);", "1", "NUM", "",
+       "T make_NUM(const char *s);\nT make_NUM(const char *s) { if (big(s)) throw 1; return "
+       "P::make_NUM(1); }"},
+      {"<<EOF>> { yypop_buffer_state(); if (!YY_CURRENT_BUFFER) yyterminate(); return A; }", " ",
+       ""},
       {"<<EOF>> { if (more_files()) yyrestart(yyin); else yyterminate(); }", " ", ""},
   });
 }
@@ -52,10 +59,13 @@ TEST(UnknownConditions, GiveChoicesWithTheOrdinaryNameFirst) {
       {"x { if (is_variable(yytext)) return ID; return TYPE; }", "x", "ID/TYPE"},
       {"x { int t = ID; if (drv.is_type(yytext)) t = TYPE; return t; }", "x", "ID/TYPE"},
       {"x return sort();", "x", "ID/TYPE/A", "",
-       "int sort() { switch (kind(yytext)) { case 1: return TYPE; case 2: return A; default: return ID; } }"},
-      {"x { for (s = types; s; s = s->next) if (same(s)) return TYPE; return ID; }", "x", "ID/TYPE"},
+       "int sort() { switch (kind(yytext)) { case 1: return TYPE; case 2: return A; default: "
+       "return ID; } }"},
+      {"x { for (s = types; s; s = s->next) if (same(s)) return TYPE; return ID; }", "x",
+       "ID/TYPE"},
       {"x return in_type ? TYPE : ID;", "x", "ID/TYPE", "", "int in_type = 0;"},
-      {"x { int is_type; classify(yytext, &is_type); return is_type ? TYPE : ID; }", "x", "ID/TYPE"},
+      {"x { int is_type; classify(yytext, &is_type); return is_type ? TYPE : ID; }", "x",
+       "ID/TYPE"},
   });
 }
 
@@ -63,10 +73,12 @@ TEST(UnknownConditions, RaiseADoubtIfTheArmsDifferOtherwise) {
   const std::string unknown = "this condition is unknown";
   expect_cases({
       {"a { if (strict) BEGIN(X); return A; }\n<X>a return B;", "aa", "A A", unknown},
-      {"a { if (strict) BEGIN(X); return A; }\n<X>a return B;", "aa", "A B", unknown, "int strict = 1;"},
+      {"a { if (strict) BEGIN(X); return A; }\n<X>a return B;", "aa", "A B", unknown,
+       "int strict = 1;"},
       {"a { if (keeps()) return A; }", "a", "", unknown},
       {"aa { if (splits()) yyless(1); return A; }", "aa", "A", unknown},
-      {"a { if (odd()) n++; return A; }\nb return n ? B : C;", "ab", "A C", unknown, "static int n;"},
+      {"a { if (odd()) n++; return A; }\nb return n ? B : C;", "ab", "A C", unknown,
+       "static int n;"},
       {"a { if (verbose) puts(yytext); if (odd()) n++; return A; }", "a", "A", "", "static int n;"},
   });
 }
@@ -76,25 +88,33 @@ TEST(Actions, NeverGuessInSilence) {
       {"a { BEGIN(next_state()); return A; }", "a", "A", "argument of BEGIN is unknown"},
       {"[a-z] return look_up(yytext);", "a", "ID", "--keywords"},
       {"[a-z] { int k = look_up(yytext); if (k) return k; return ID; }", "a", "ID", "--keywords"},
+      {"a return 258;", "a", "A", "this number is taken to be A"},
+      {"a return B;", "a", "B", "", "#define B 258"},
+      {"a { char *new = copy(); return new[0] ? A : A; }", "a", "A"},
       {"a GIVE(A);", "a", "A", "GIVE is unknown"},
       {"a return TOKEN(A);", "a", "A", "TOKEN is unknown"},
       {"a { x = ({ if (y) return B; 1; }) @ 2; return A; }", "a", "A", "could not be read"},
       {"a { x = y @ 2; return A; }", "a", "A"},
-      {"a {\n#ifdef EXTRA\nreturn B;\n#endif\nreturn A; }", "a", "A", "EXTRA is taken as undefined"},
+      {"a {\n#ifdef EXTRA\nreturn B;\n#endif\nreturn A; }", "a", "A",
+       "EXTRA is taken as undefined"},
       {"a yypush_buffer_state(open(yytext));", "a", "", "not followed"},
       {"a yyerror(\"bad\");", "a", "", "reports an error"},
       {"a return yyextra->n++ ? B : A;", "aa", "A B", "first value of n"},
       {"a { yyextra->n = 1; return A; }\nb return --yyextra->n ? B : C;", "ab", "A C"},
-      {"a { n = 2; return A; }\nb return n ? B : C;", "b", "C", "also set by", "static int n;\nvoid set() { n = 1; }"},
+      {"a { n = 2; return A; }\nb return n ? B : C;", "b", "C", "also set by",
+       "static int n;\nvoid set() { n = 1; }"},
       {"a { fold_case(yytext); return *yytext == 'a' ? A : B; }", "a", "A", "writes into the text"},
   });
 }
 
 TEST(Actions, WarnOfWhatMayChangeEveryInput) {
-  for (const std::string code : {"#define YY_INPUT(b, r, n) r = my(b)", "void start() { BEGIN(X); }"}) {
-    EXPECT_EQ(scanner_of("%x X\n%{\n" + code + "\n%}\n%%\na return A;\n")->warnings().size(), 1U) << code;
+  for (const std::string code :
+       {"#define YY_INPUT(b, r, n) r = my(b)", "void start() { BEGIN(X); }"}) {
+    EXPECT_EQ(scanner_of("%x X\n%{\n" + code + "\n%}\n%%\na return A;\n")->warnings().size(), 1U)
+        << code;
   }
-  EXPECT_TRUE(scanner_of("%%\na return A;\n%%\nvoid reset() { BEGIN(INITIAL); }")->warnings().empty());
+  EXPECT_TRUE(
+      scanner_of("%%\na return A;\n%%\nvoid reset() { BEGIN(INITIAL); }")->warnings().empty());
 }
 
 TEST(Doubts, AreGivenOnceWithTheirPlace) {
@@ -109,19 +129,24 @@ TEST(Doubts, AreGivenOnceWithTheirPlace) {
 
 TEST(Tokens, SpanFromWhereAnExclusiveConditionWasEntered) {
   const std::string string = "' BEGIN(X);\n<X>[a-z] ;\n";
-  expect_cases({
-      {string + "<X>' { BEGIN(INITIAL); return STR; }", " 'ab' ''", "STR<'ab'> STR<''>"},
-      {string + "<X>' BEGIN(Y);\n<Y>. { yyless(0); BEGIN(0); return STR; }", "'ab' ", "STR<'ab'>"},
-      {string + "<X>1 return NUM;\n<X>' { BEGIN(0); return STR; }", "'a1b'", "NUM<1> STR<'>"},
-      {string + "<X>' BEGIN(0);\n1 return NUM;", "'a'1", "NUM<1>"},
-      {string + "<X>! BEGIN(Y);\n<Y>! { BEGIN(X); return STR; }", "'a!!", "STR<!!>"},
-      {"' { while (input() != '\\''); return STR; }", "'a b' ", "STR<'a b'>"},
-      {"a return A;\n<<EOF>> return NEWLINE;", "a", "A<a> NEWLINE<>"},
-  }, Detail::texts);
+  expect_cases(
+      {
+          {string + "<X>' { BEGIN(INITIAL); return STR; }", " 'ab' ''", "STR<'ab'> STR<''>"},
+          {string + "<X>' BEGIN(Y);\n<Y>. { yyless(0); BEGIN(0); return STR; }", "'ab' ",
+           "STR<'ab'>"},
+          {string + "<X>1 return NUM;\n<X>' { BEGIN(0); return STR; }", "'a1b'", "NUM<1> STR<'>"},
+          {string + "<X>' BEGIN(0);\n1 return NUM;", "'a'1", "NUM<1>"},
+          {string + "<X>! BEGIN(Y);\n<Y>! { BEGIN(X); return STR; }", "'a!!", "STR<!!>"},
+          {"' { while (input() != '\\''); return STR; }", "'a b' ", "STR<'a b'>"},
+          {"a return A;\n<<EOF>> return NEWLINE;", "a", "A<a> NEWLINE<>"},
+      },
+      Detail::texts);
 }
 
 TEST(Failures, NameTheRuleAndTheCause) {
-  const auto error_of = [](const std::string& text) { return scanned(*scanner_of(text), "a").error; };
+  const auto error_of = [](const std::string& text) {
+    return scanned(*scanner_of(text), "a").error;
+  };
   EXPECT_EQ(error_of("%%\na exit(1);"), "the scanner fails here (x.l:2): it calls exit");
   EXPECT_TRUE(contains(error_of("%%\na { yyerror(\"no letters\"); exit(1); }"), "no letters"));
   EXPECT_TRUE(contains(error_of("%%\na return LETTER;"), "LETTER, which the grammar lacks"));
@@ -142,37 +167,57 @@ TEST(KeywordFiles, HoldATableOrAFunction) {
   const std::string rows = "KEYWORD(\"if\", IF, RESERVED)\nKEYWORD(\"then\", THEN, RESERVED)\n";
   EXPECT_EQ(tokens(guarded + "name = downcase(yytext); return ID; }", rows), "IF IF ID");
   EXPECT_EQ(tokens(guarded + "return ID; }", rows), "IF ID ID in doubt");
-  EXPECT_EQ(tokens(guarded + "return ID; }", "%ignore-case\nstruct k;\n%%\nif, IF\nthen, THEN\n%%\n"), "IF IF ID");
+  EXPECT_EQ(
+      tokens(guarded + "return ID; }", "%ignore-case\nstruct k;\n%%\nif, IF\nthen, THEN\n%%\n"),
+      "IF IF ID");
+  EXPECT_EQ(tokens("%%\n[a-zA-Z]+ { int k = code(yytext); if (k == IF) BEGIN(0); return k; }",
+                   "%%\nif, MASK, IF\n%%\nint mask;\nint code(char *s) { K *k = find(lower(s)); if "
+                   "(!k) return ID; if (!(k->mask & mask)) return ID; return k->code; }"),
+            "IF IF ID");
   EXPECT_EQ(tokens("%%\n[a-zA-Z]+ { int k = find(yytext); return k ? k : ID; }",
-                   "static int find(const char *s) { return strcmp(s, \"if\") ? 0 : IF; }"), "IF ID ID");
+                   "static int find(const char *s) { return strcmp(s, \"if\") ? 0 : IF; }"),
+            "IF ID ID");
   EXPECT_EQ(tokens("%%\n[a-zA-Z]+ {\n#define WORD(w, t) if (!strcasecmp(yytext, #w)) return t;\n"
-                   "#include \"words.h\"\nreturn ID; }", "WORD(if, IF)"), "IF IF ID");
+                   "#include \"words.h\"\nreturn ID; }",
+                   "WORD(if, IF)"),
+            "IF IF ID");
 }
 
 TEST(TokenNames, MayHaveAPrefixOrAMaker) {
-  const auto tokens = [](const std::string& rules) { return scanned(*scanner_of("%%\n" + rules), "abc").tokens; };
-  EXPECT_EQ(tokens("a return TOK_A;\nb return yy::parser::token::TOK_B;\nc return TOK_YYEOF;"), "A B");
-  EXPECT_EQ(tokens("a return P::make_A(loc);\nb return P::symbol_type(token::B, loc);\nc return {'+'};"), "A B +");
+  const auto tokens = [](const std::string& rules) {
+    return scanned(*scanner_of("%%\n" + rules), "abc").tokens;
+  };
+  EXPECT_EQ(tokens("a return TOK_A;\nb return yy::parser::token::TOK_B;\nc return TOK_YYEOF;"),
+            "A B");
+  EXPECT_EQ(
+      tokens("a return P::make_A(loc);\nb return P::symbol_type(token::B, loc);\nc return {'+'};"),
+      "A B +");
   EXPECT_EQ(tokens("a return A;\nb warn(ERR_BAD_B);\nc return C;"), "A C");
 }
 
 TEST(TokenNames, OfEbnfAreItsNamesAndLiterals) {
   const LoadedGrammar loaded = ebnf_grammar("s ::= 'if' NUM '<=' NUM '+' NUM");
-  const auto scanner = scanner_of("%%\nif return IF;\n[0-9] return NUM;\n\"<=\" return LE;\n. return *yytext;", {}, *loaded.grammar);
+  const auto scanner =
+      scanner_of("%%\nif return IF;\n[0-9] return NUM;\n\"<=\" return LE;\n. return *yytext;", {},
+                 *loaded.grammar);
   const Scanned found = scanned(*scanner, "if1<=2+3", Detail::names, *loaded.grammar);
   EXPECT_EQ(found.tokens, "if NUM <= NUM + NUM");
   EXPECT_TRUE(found.doubts.empty());
 }
 
 TEST(Variants, ComeFirstWhereTheNextTokenFollowsThem) {
-  const LoadedGrammar loaded = bison_grammar("%token NOT NOT_LA IN ID\n%%\ne: ID | NOT ID | ID NOT_LA IN ID;");
-  const auto scanner = scanner_of("%%\n! return NOT;\ni return IN;\nx return ID;", {}, *loaded.grammar);
-  EXPECT_EQ(scanned(*scanner, "!x!ix", Detail::names, *loaded.grammar).tokens, "NOT/NOT_LA ID NOT_LA/NOT IN ID");
+  const LoadedGrammar loaded =
+      bison_grammar("%token NOT NOT_LA IN ID\n%%\ne: ID | NOT ID | ID NOT_LA IN ID;");
+  const auto scanner =
+      scanner_of("%%\n! return NOT;\ni return IN;\nx return ID;", {}, *loaded.grammar);
+  EXPECT_EQ(scanned(*scanner, "!x!ix", Detail::names, *loaded.grammar).tokens,
+            "NOT/NOT_LA ID NOT_LA/NOT IN ID");
 }
 
 TEST(Model, ListsKeywordsAndOutcomes) {
-  const auto scanner = scanner_of("%x X\n%%\n[a-zA-Z]+ { if (!strcasecmp(yytext, \"si\")) return IF; return ID; }\n"
-                                  "1 { BEGIN(X); }\n2 exit(1);\n");
+  const auto scanner = scanner_of(
+      "%x X\n%%\n[a-zA-Z]+ { if (!strcasecmp(yytext, \"si\")) return IF; return ID; }\n"
+      "1 { BEGIN(X); }\n2 exit(1);\n");
   const ScannerModel& model = scanner->model();
   ASSERT_EQ(model.keywords.size(), 1U);
   EXPECT_EQ(model.keywords[0].text + idiom_grammar().name(model.keywords[0].terminal), "siIF");
@@ -183,7 +228,8 @@ TEST(Model, ListsKeywordsAndOutcomes) {
 }
 
 TEST(PlainScanners, TakeTheOrdinaryNameAndSaySo) {
-  const PlainScanner plain = write_plain_scanner(*scanner_of("%%\nx { note(yytext); return is_type(yytext) ? TYPE : ID; }"));
+  const PlainScanner plain = write_plain_scanner(
+      *scanner_of("%%\nx { note(yytext); return is_type(yytext) ? TYPE : ID; }"));
   EXPECT_TRUE(contains(plain.text, "/* Doubt at line 2, `is_type(yytext)`")) << plain.text;
   EXPECT_FALSE(contains(plain.text, "note("));
   ASSERT_EQ(plain.choices.size(), 1U);
@@ -192,10 +238,12 @@ TEST(PlainScanners, TakeTheOrdinaryNameAndSaySo) {
 }
 
 TEST(PlainScanners, ArePrintedByTheCommand) {
-  const std::string files = twinparse::testing::shell_quoted(idiom_file("tokens.y")) + " --scanner ";
-  const auto outcome = twinparse::testing::run_shell(
-      "twinparse grammar scanner " + files + twinparse::testing::shell_quoted(idiom_file("helpers.l")) +
-      " | twinparse grammar tokens " + files + "/dev/stdin -e '[a]'");
+  const std::string files =
+      twinparse::testing::shell_quoted(idiom_file("tokens.y")) + " --scanner ";
+  const auto outcome =
+      twinparse::testing::run_shell("twinparse grammar scanner " + files +
+                                    twinparse::testing::shell_quoted(idiom_file("helpers.l")) +
+                                    " | twinparse grammar tokens " + files + "/dev/stdin -e '[a]'");
   EXPECT_EQ(outcome.out, "1:1\t[\t[\n1:2\tB\ta\n1:3\t]\t]\n") << outcome.err;
 }
 

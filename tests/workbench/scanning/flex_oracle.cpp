@@ -74,7 +74,8 @@ std::vector<std::string> build_and_run(const twinparse::testing::TemporaryFolder
   using namespace twinparse::testing;
   const Outcome outcome = run_shell("cd " + shell_quoted(folder.path()) + " && flex x.l && " +
                                     compile + " -o scanner && ./scanner 2>errors");
-  if (outcome.status != 0) throw std::runtime_error(outcome.err + read_file(folder.path() + "/x.l"));
+  if (outcome.status != 0)
+    throw std::runtime_error(outcome.err + read_file(folder.path() + "/x.l"));
   std::vector<std::string> lines = lines_of(outcome.out);
   for (std::string& line : lines) line = std::string(trim(line));
   return lines;
@@ -92,8 +93,8 @@ std::vector<std::string> tokens_by_flex(const std::string& flex_file, bool is_cx
   }
   folder.write("x.l", flex_file);
   folder.write("main.c", tokens + "};\n" + c_tables(inputs) + std::string(flex_driver));
-  return build_and_run(folder, std::string(is_cxx ? "c++ -x c++" : "cc") + " main.c -DWITH_TEXTS=" +
-                                   (detail == Detail::texts ? "1" : "0"));
+  return build_and_run(folder, std::string(is_cxx ? "c++ -x c++" : "cc") +
+                                   " main.c -DWITH_TEXTS=" + (detail == Detail::texts ? "1" : "0"));
 }
 
 std::vector<std::string> tokens_by_embedded(const Scanner& scanner,

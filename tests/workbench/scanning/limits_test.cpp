@@ -39,7 +39,9 @@ void expect_limit(const std::string& flex_file, const std::string& input, const 
     ADD_FAILURE() << "no limit for " << flex_file.substr(0, 200);
   } catch (const LimitExceeded& error) {
     const std::string message = error.what();
-    EXPECT_TRUE(message.starts_with("x.l:") && contains(message, "limit") && contains(message, part)) << message;
+    EXPECT_TRUE(message.starts_with("x.l:") && contains(message, "limit") &&
+                contains(message, part))
+        << message;
   }
 }
 
@@ -65,7 +67,8 @@ TEST(ScannerLimits, SlowStopWhatExplodes) {
 
 TEST(ScannerLimits, SlowStopWhatNeverEnds) {
   expect_limit("%%\na { for (;;) {} }", "a", "loop for ever");
-  expect_limit("%%\na { int n = 0; while (n >= 0) n = (n + 1) % 7; return A; }", "a", "loop for ever");
+  expect_limit("%%\na { int n = 0; while (n >= 0) n = (n + 1) % 7; return A; }", "a",
+               "loop for ever");
   expect_limit("%%\na { while (input() != EOF) {} }", "ab", "input() gives 0");
   expect_limit("%%\na yyless(0);", "a", "no progress");
   expect_limit("%%\na { unput('a'); unput('a'); return A; }", "a", "no progress");
@@ -77,7 +80,9 @@ TEST(ScannerLimits, SlowStopWhatNeverEnds) {
 TEST(Tokenizers, SlowTakeLinearTime) {
   const std::string input = repeated("a", 1'000'000) + "c";
   for (const char* rules : {"a*b return B;\na ;", "a/a*c ;", "a+ yyless(1);"}) {
-    EXPECT_EQ(scanned(*scanner_of(std::string("%%\n") + rules + "\nc return C;"), input).tokens, "C") << rules;
+    EXPECT_EQ(scanned(*scanner_of(std::string("%%\n") + rules + "\nc return C;"), input).tokens,
+              "C")
+        << rules;
   }
 }
 

@@ -22,7 +22,8 @@ std::shared_ptr<const Scanner> scanner_of(std::string_view flex_file, ScannerOpt
   return Scanner::load(grammar, Source::from_bytes(flex_file, "x.l"), std::move(options));
 }
 
-Scanned scanned(const Scanner& scanner, std::string_view text, Detail detail, const Grammar& grammar) {
+Scanned scanned(const Scanner& scanner, std::string_view text, Detail detail,
+                const Grammar& grammar) {
   const Source input = Source::from_bytes(text);
   Tokenizer tokenizer(scanner, input);
   std::vector<std::string> words;
@@ -39,7 +40,8 @@ Scanned scanned(const Scanner& scanner, std::string_view text, Detail detail, co
     }
   }
   if (tokenizer.error()) words.emplace_back("fails");
-  return {joined(words, " "), tokenizer.error() ? tokenizer.error()->message : "", tokenizer.take_doubts()};
+  return {joined(words, " "), tokenizer.error() ? tokenizer.error()->message : "",
+          tokenizer.take_doubts()};
 }
 
 }  // namespace twinparse::workbench::testing

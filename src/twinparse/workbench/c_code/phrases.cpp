@@ -57,7 +57,12 @@ class PhraseMarker {
   [[nodiscard]] bool is_plain_name(std::size_t index) const {
     const std::string_view word = text(index);
     return is_word(index) && !is_one_of(word, statement_words) && !is_one_of(word, basic_types) &&
-           !is_one_of(word, type_qualifiers) && !is_one_of(word, "new delete sizeof");
+           !is_one_of(word, type_qualifiers) && !is_word_operator(index);
+  }
+  /// In C, `new` and `delete` are names like any other.
+  [[nodiscard]] bool is_word_operator(std::size_t index) const {
+    if (text(index) == "delete" && text(index + 1) == "[") return text(index + 2) == "]";
+    return text(index) == "sizeof" || (is_one_of(text(index), "new delete") && is_word(index + 1));
   }
   [[nodiscard]] std::size_t past_brackets(std::size_t index) const {
     return std::max(index, partners_[index]) + 1;
@@ -267,7 +272,7 @@ class PhraseMarker {
       const bool has_head = word == "catch" && text(at_ + 1) == "(";
       add(PhraseKind::fixed, word, has_head ? past_brackets(at_ + 1) : at_ + 1);
       at_statement_ = is_one_of(word, "else do try catch");
-    } else if (is_one_of(word, "sizeof new delete")) {
+    } else if (is_word_operator(at_)) {
       add(PhraseKind::prefix, word, text(at_ + 1) == "[" ? past_brackets(at_ + 1) : at_ + 1);
     } else if (is_one_of(word, type_qualifiers)) {
       ++at_;

@@ -118,6 +118,8 @@ bool Preprocessor::holds(TokenSpan condition, std::string_view& assumed) {
 }
 
 void Preprocessor::define(TokenSpan line) {
+  if (line.size() == 2 && line[1].kind == TokenKind::number && unnumbered_.contains(line[0].text))
+    return;
   Macro macro{.place = line[0].place};
   std::size_t at = 1;
   macro.has_parameters = line.size() > 1 && line[1].is("(") && !line[1].follows_blank;

@@ -34,6 +34,9 @@ class Preprocessor {
   /// Makes `#define name` and `#undef name` do nothing.
   void protect(std::string_view name) { protected_.insert(name); }
 
+  /// Makes `#define name NUMBER` do nothing.
+  void keep_unnumbered(std::string_view name) { unnumbered_.insert(name); }
+
   Tokens expand(TokenSpan tokens);
 
   [[nodiscard]] bool is_defined(std::string_view name) const { return macros_.contains(name); }
@@ -72,6 +75,7 @@ class Preprocessor {
   Store& store_;
   std::map<std::string_view, Macro> macros_;
   std::set<std::string_view> protected_;
+  std::set<std::string_view> unnumbered_;
   std::multiset<std::string_view> in_use_;  ///< macros being expanded, and files being included
   std::map<std::string_view, Tokens> files_;
   std::vector<Branch> branches_;

@@ -34,7 +34,7 @@ void blot_out(Phrases& phrases, std::size_t first, std::size_t end, Store& store
 }
 
 /// Blots out what the innermost parentheses around `culprit` hold, or else its statement.
-bool repair(Phrases& phrases, std::size_t culprit, Store& store) {
+bool repair(Phrases& phrases, std::size_t culprit, Store& store, int repairs_left = max_repairs) {
   if (culprit >= phrases.size()) return false;
   std::size_t first = culprit;
   for (int depth = 0; first > 0; --first) {
@@ -48,9 +48,9 @@ bool repair(Phrases& phrases, std::size_t culprit, Store& store) {
     if (depth == 0 && (phrases[end].is(";") || depth_change(phrases[end]) < 0)) break;
   }
   if (end == first + 1 && phrases[first].kind == PhraseKind::unreadable) {
-    if (!phrases[end].is("}")) return false;
-    phrases.insert(phrases.begin() + static_cast<std::ptrdiff_t>(end), {PhraseKind::fixed, ";"});
-    return true;
+    // That was not enough, so the fault is in what stands around it.
+    for (int depth = 0; first > 0 && depth <= 0;) depth += depth_change(phrases[--first]);
+    return first > 0 && repairs_left > 0 && repair(phrases, first, store, repairs_left - 1);
   }
   blot_out(phrases, first, end, store);
   return true;

@@ -62,6 +62,12 @@ class UnitReader {
   }
 
   void read_declaration(TokenSpan tokens) {
+    const auto is_value = [](const Token& token) {
+      return token.is("=") || token.kind == TokenKind::string;
+    };
+    const bool is_prototype =
+        !tokens.empty() && tokens.back().is(")") && std::ranges::none_of(tokens, is_value);
+    if (is_prototype) return;
     for (const Node* statement : parse_statements(tokens, store_).parts) {
       if (statement->kind != Kind::declaration) continue;
       for (const Node* declarator : statement->parts) {

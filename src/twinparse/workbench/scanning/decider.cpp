@@ -120,8 +120,8 @@ std::vector<Decider::Way> Decider::explore(const effects::Statements& action, Ru
 Decider::Way Decider::way_of(std::vector<effects::Id> flipped, Run run) {
   const bool is_stuck = rule_ != nullptr && rule_->is_end_of_file &&
                         run.kind == Run::Kind::goes_on && !memory_.has_changed();
-  const bool is_hopeless = is_failure(run) || run.complaint != effects::none || is_stuck ||
-                           run.kind == Run::Kind::never;
+  const bool is_hopeless =
+      is_failure(run) || run.complaint != effects::none || is_stuck || run.kind == Run::Kind::never;
   Way way{std::move(flipped), std::move(run), memory_.changes(), is_hopeless};
   memory_.undo();
   return way;
@@ -129,21 +129,19 @@ Decider::Way Decider::way_of(std::vector<effects::Id> flipped, Run run) {
 
 std::uint32_t Decider::compare(const Way& taken, const std::vector<Way>& ways) {
   const auto terminal_of = [&](const Way& way) {
-    return way.run.kind == Run::Kind::returns ? model_.codes.terminal_of(way.run.code)
-                                                    : no_symbol;
+    return way.run.kind == Run::Kind::returns ? model_.codes.terminal_of(way.run.code) : no_symbol;
   };
   std::vector<SymbolId> terminals{terminal_of(taken)};
   effects::Id choice_doubt = effects::none;
   for (const Way& way : ways) {
     if (&way == &taken) continue;
     const effects::Id guess = (way.flipped.empty() ? taken : way).flipped.back();
-    for (const effects::Id doubt : way.run.doubts) raise(doubt, false, matched_span());
+    if (!way.run.doubts.empty()) raise(way.run.doubts.front(), false, matched_span());
     if (way.run.kind == Run::Kind::never) raise_guess(guess);
     if (way.is_hopeless) continue;
     const bool is_choice = terminals[0] != no_symbol && terminal_of(way) != no_symbol &&
                            way.changes.registers.position == taken.changes.registers.position;
-    const bool ends_alike =
-        way.run.kind == taken.run.kind && way.run.code == taken.run.code;
+    const bool ends_alike = way.run.kind == taken.run.kind && way.run.code == taken.run.code;
     if (way.changes != taken.changes || !(is_choice || ends_alike)) raise_guess(guess);
     if (is_choice && std::ranges::count(terminals, terminal_of(way)) == 0) {
       terminals.push_back(terminal_of(way));

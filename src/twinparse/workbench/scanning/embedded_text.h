@@ -107,6 +107,7 @@ struct plain_scanner {
 /// It follows `plain_token`, which gives the constant for a code and a text.
 inline constexpr std::string_view functions = R"(
 static void plain_close(plain_scanner* scanner) {
+  static_cast<void>(yy_fatal_error);
   yylex_destroy(scanner->flex);
   delete scanner;
 }

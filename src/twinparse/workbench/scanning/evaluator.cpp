@@ -41,7 +41,7 @@ std::int64_t character_function(Library function, std::int64_t code) {
 }  // namespace
 
 Run Evaluator::evaluate(const effects::Statements& statements, std::span<const effects::Id> flipped,
-                      std::uint64_t max_steps) {
+                        std::uint64_t max_steps) {
   run_ = {};
   flipped_ = flipped;
   last_step_ = max_steps_ = max_steps;

@@ -31,7 +31,7 @@ class Evaluator {
   /// Each guess in `flipped` has its other value the first time that it is met. The run ends as
   /// `never` after `max_steps` steps in which `input()` read nothing new.
   Run evaluate(const effects::Statements& statements, std::span<const effects::Id> flipped,
-             std::uint64_t max_steps);
+               std::uint64_t max_steps);
 
  private:
   /// These return `none` to go on, `ended`, or the label to exit.

@@ -270,8 +270,7 @@ SymbolId Machine::try_rule(std::uint32_t rule) {
   Registers& registers = memory_.registers;
   registers.condition = tried.conditions.front();
   registers.position = registers.text_end = std::ssize(memory_.input());
-  const Run run =
-      decider_.decide(model_.program.actions[rule], model_.traits[rule], &tried).run;
+  const Run run = decider_.decide(model_.program.actions[rule], model_.traits[rule], &tried).run;
   return run.kind == Run::Kind::returns ? model_.codes.terminal_of(run.code) : no_symbol;
 }
 

@@ -52,8 +52,7 @@ std::vector<Match> Matcher::all(const Registers& from) {
   const Dfa& dfa = automaton_.dfa();
   Dfa::State state = automaton_.start(from.condition, from.at_line_start);
   std::vector<Match> matches;
-  for (Offset at = from.position; at < std::ssize(memory_.input()) && state != Dfa::dead;
-       ++work_) {
+  for (Offset at = from.position; at < std::ssize(memory_.input()) && state != Dfa::dead; ++work_) {
     state = dfa.next(state, memory_.input().data()[at++]);
     const std::span<const std::uint32_t> rules = dfa.matches(state);
     for (auto rule = rules.rbegin(); rule != rules.rend(); ++rule) matches.push_back({*rule, at});

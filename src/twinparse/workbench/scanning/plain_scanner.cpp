@@ -124,7 +124,7 @@ class PlainWriter {
       if (is_wanted) options.emplace_back(option);
     };
     const bool has_stack = uses(Do::push) || uses(Do::pop) || uses_top();
-    add_if(style_.is_embedded, "reentrant never-interactive ");
+    add_if(style_.is_embedded, "reentrant never-interactive");
     add_if(file_.settings.ignores_case, "case-insensitive");
     add_if(file_.settings.is_lex && !expands_patterns_, "lex-compat");
     add_if(file_.settings.is_posix || expands_patterns_, "posix-compat");

@@ -43,9 +43,7 @@ class WordScanner {
   bool sees(std::string_view start) const { return text_.substr(at_).starts_with(start); }
   bool sees_quote() const { return sees("\"") || sees("'"); }
 
-  void skip_piece_of_code() {
-    at_ += sees("->") ? 2 : c::piece_length(text_.substr(at_));
-  }
+  void skip_piece_of_code() { at_ += sees("->") ? 2 : c::piece_length(text_.substr(at_)); }
 
   void skip_nested(char open, char close) {
     int depth = 0;

@@ -181,7 +181,7 @@ struct Variable {
 
 struct Guess {
   bool value = false;
-  bool is_about_text = false;  ///< it comes from a call that was given a text
+  Id search = none;  ///< the unknown call, given a text or a table, from which it comes
   Id doubt = none;
 };
 
@@ -195,6 +195,7 @@ struct LookUp {
   Id table = none;
   std::int64_t fallback = 0;  ///< the code for any other word
   Id doubt = none;            ///< raised by any other word
+  Id search = none;           ///< as in `Guess`
   bool is_guarded = false;    ///< a test for a keyword comes first
 };
 

@@ -22,7 +22,9 @@ class RowFinder {
       }
       if (token.starts_line && token.is("%") && tokens_[i + 1].is("%")) in_gperf_words ^= true;
       if (in_gperf_words && token.starts_line && tokens_[i + 1].is(",")) {
-        add(token, i + 2, tokens_.size());
+        for (std::size_t at = i + 2; at < tokens_.size() && !tokens_[at].starts_line; ++at) {
+          if (add(token, at, tokens_.size())) break;
+        }
       } else if (token.is("[") && partners_[i] == i + 2 && i + 4 < tokens_.size() &&
                  tokens_[i + 1].kind == c::TokenKind::string && tokens_[i + 3].is("=")) {
         owner_ = i > 0 ? tokens_[i - 1].text : owner_;

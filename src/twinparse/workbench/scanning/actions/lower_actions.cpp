@@ -67,6 +67,7 @@ Statements Lowerer::lower_code(const Node* prelude, const Node& code) {
   flow_ = {};
   complaint_.clear();
   passed_terminal_.reset();
+  has_popped_buffer_ = false;
   text_region_ = add_variable("yytext", Type::text);
   Frame frame;
   frame.scopes = {entry_scope_, {}};
@@ -146,8 +147,8 @@ Lowerer::Flow Lowerer::joined(Flow one, const Flow& other) const {
     if (unknown == nullptr) continue;
     std::shared_ptr<const Value>& own = one.changes[variable];
     if (own == unknown) continue;
-    const Value& clearer = own != nullptr && own->word ? *own : *unknown;
-    own = std::make_shared<Value>(Value{.word = clearer.word, .owner = clearer.owner});
+    const Value& clearer = own != nullptr && own->search != none ? *own : *unknown;
+    own = std::make_shared<Value>(clearer.derived());
   }
   return one;
 }

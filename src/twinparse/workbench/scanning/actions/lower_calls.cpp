@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "twinparse/support/ascii.h"
 #include "twinparse/support/text.h"
 #include "twinparse/support/utf8.h"
 #include "twinparse/workbench/scanning/actions/lowering.h"
@@ -38,7 +39,7 @@ std::string_view library_name(std::string_view name) {
     return "strcasecmp";
   if (name.ends_with("strncasecmp") || c::is_one_of(name, "strnicmp _strnicmp"))
     return "strncasecmp";
-  if (name.ends_with("strdup")) return "strdup";
+  if (name.find("strdup") != std::string_view::npos) return "strdup";
   if (name.ends_with("strndup")) return "strndup";
   return name == "memcmp" ? "strncmp" : name == "index" ? "strchr" : name;
 }
@@ -57,6 +58,7 @@ bool changes(const c::Node& body, std::string_view name) {
 
 Value Lowerer::call_value(const Node& node, bool is_returned) {
   const Node& callee = node.part(0);
+  const bool is_statement = &node == statement_;
   const bool is_method = callee.kind == c::Kind::member;
   const bool is_named = callee.kind == c::Kind::name;
   const std::string_view name = is_named || is_method ? c::last_name(callee.text) : "";
@@ -74,12 +76,12 @@ Value Lowerer::call_value(const Node& node, bool is_returned) {
       if (message.find('%') == std::string::npos) complaint_ = trim(message);
     }
   }
-  if (reports_error(name) && !is_returned)
+  if (reports_error(name) && is_statement)
     emit(Do::complain, doubt("the scanner reports an error here, and goes on"));
   if (const c::Function* function = find_function(callee, arguments.size())) {
     return inline_call(*function, arguments, is_returned);
   }
-  if (const auto code = is_named ? in_.codes.code_of(name) : std::nullopt) return this->name(name);
+  if (is_named && in_.codes.code_of(name)) return this->name(name);
   if (is_named) {
     if (auto result = library_call(name, arguments)) return std::move(*result);
   }
@@ -89,8 +91,9 @@ Value Lowerer::call_value(const Node& node, bool is_returned) {
     if (auto token = wrapped_token(node, arguments)) return std::move(*token);
   }
   if (name == "symbol_type" && !arguments.empty()) return arguments[0];
+  if (is_statement) note_effects_of(name, arguments);
   if (!is_named) arguments.insert(arguments.begin(), std::move(object));
-  return unknown_call(name, arguments);
+  return unknown_call(arguments);
 }
 
 std::optional<Value> Lowerer::flex_call(std::string_view name, Values& arguments) {
@@ -114,6 +117,8 @@ std::optional<Value> Lowerer::flex_call(std::string_view name, Values& arguments
     flex_effect(Do::set_line_start, arguments, name);
   } else if (name == "yy_pop_state" || name == "yymore") {
     emit(name == "yymore" ? Do::more : Do::pop);
+  } else if (name == "yypop_buffer_state") {
+    has_popped_buffer_ = true;
   } else if (name == "yyterminate") {
     emit(Do::return_, none, {number(0)});
   } else if (name.ends_with("yyset_extra") && !arguments.empty()) {
@@ -208,7 +213,7 @@ Value Lowerer::string_method(const Value& object, std::string_view name, const V
 }
 
 /// It may change what it is given a pointer to. Its result remembers the text and the table.
-Value Lowerer::unknown_call(std::string_view name, const Values& arguments) {
+Value Lowerer::unknown_call(const Values& arguments) {
   Value result;
   has_unknown_call_ = true;
   for (const Value& argument : arguments) {
@@ -217,31 +222,45 @@ Value Lowerer::unknown_call(std::string_view name, const Values& arguments) {
       result.word = is_stable ? argument.expr : Expr{Op::text, text_region_};
     }
     if (!result.word) result.word = argument.word;
+    if (result.search == none) result.search = argument.search;
     const std::string& owner = argument.sort == Sort::row ? tables_[argument.table].name
                                : argument.owner.empty()   ? argument.path
                                                           : argument.owner;
     const std::string_view bare = std::string_view(owner).substr(0, owner.find('@'));
     if (std::ranges::count(in_.keyword_rows, bare, &KeywordRow::owner) > 0) result.owner = bare;
-    if (argument.sort == Sort::number && argument.expr.op == Op::terminal && !passed_terminal_ &&
-        in_.codes.terminal_of(argument.expr.value) != no_symbol &&
-        !mentions(name, "print debug trace log [] {}")) {
-      passed_terminal_ = {
-          argument.expr,
-          doubt(fmt::format("{} is unknown; it is taken to return the token that it is given",
-                            name))};
-    }
   }
+  if (result.search == none && (result.word || !result.owner.empty()))
+    result.search = next_search_++;
   for (const Value& argument : arguments) {
     if (argument.target.kind == Location::Kind::variable) assign(argument.target, result);
     const Location& location = argument.location;
-    if (location.kind == Location::Kind::variable && details_[location.variable].is_fresh)
-      assign(location, result);
+    const bool is_fresh =
+        location.kind == Location::Kind::variable && details_[location.variable].is_fresh;
+    if (is_fresh) assign(location, result);
   }
+  return result;
+}
+
+/// An unknown call that is a whole statement may write into a text, or hide a `return`.
+void Lowerer::note_effects_of(std::string_view name, const Values& arguments) {
   if (!arguments.empty() && arguments[0].sort == Sort::text && mentions(name, writes_text)) {
     emit(Do::spoil, doubt(fmt::format("what {} writes into the text is unknown", name)),
          {arguments[0].expr});
   }
-  return result;
+  if (passed_terminal_ || mentions(name, "print debug trace log")) return;
+  for (const Value& argument : arguments) {
+    const bool is_macro =
+        std::ranges::none_of(name, ascii::is_lower) && mentions(name, "ret tok emit");
+    const bool is_byte = argument.expr.op == Op::byte || argument.expr.op == Op::character;
+    if (argument.sort != Sort::number ||
+        !(argument.expr.op == Op::terminal || (is_macro && is_byte)))
+      continue;
+    passed_terminal_ = {
+        argument.expr,
+        doubt(
+            fmt::format("{} is unknown; it is taken to return the token that it is given", name))};
+    return;
+  }
 }
 
 const c::Function* Lowerer::find_function(const Node& callee, std::size_t count) const {
@@ -286,7 +305,7 @@ Value Lowerer::inline_call(const c::Function& function, const Values& arguments,
   frame_ = frames_.back();
   frames_.pop_back();
   if (frame.returns_token || (frame.is_guessed && !frame.names_terminals))
-    return unknown_call("[]", arguments);
+    return unknown_call(arguments);
   Value result = load(frame.result);
   result.location = {};
   return result;

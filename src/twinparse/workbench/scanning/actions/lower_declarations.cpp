@@ -60,6 +60,12 @@ void Lowerer::declare(const Node& declaration) {
       if (binding.value.expr.op == Op::buffer && !(in_entry_ && frame_->function == nullptr)) {
         program_.variables[binding.value.expr.id()].is_persistent = false;
       }
+    } else if (first != nullptr && first->kind == c::Kind::list &&
+               is_string_type(declaration.text)) {
+      Values arguments;
+      for (const Node* argument : first->parts) arguments.push_back(value(*argument));
+      binding = declare_local(declared,
+                              library_call("string", arguments).value_or(unknown_call(arguments)));
     } else {
       binding = declare_local(declared, first ? std::optional(value(*first)) : std::nullopt);
     }
@@ -151,8 +157,8 @@ Lowerer::Binding Lowerer::declare_array(const c::Declared& declared, const std::
     return unknown;
   work_ += static_cast<std::size_t>(size) / 16;
   if (declarator.stars == 0 && has_word(type, "char") && type.find('*') == std::string::npos &&
-      !is_listed) {
-    if (list != nullptr && !list->text.empty()) return {none, constant(list)};
+      (rows.empty() || (rows.size() == 1 && c::literal_number(*rows[0]) == 0))) {
+    if (list != nullptr && !is_listed && !list->text.empty()) return {none, constant(list)};
     if (in_.code.set_elsewhere.contains(key)) return unknown;
     const Id buffer = add_variable(declarator.text, Type::buffer);
     program_.variables[buffer].size = static_cast<std::uint32_t>(std::max<std::int64_t>(size, 1));

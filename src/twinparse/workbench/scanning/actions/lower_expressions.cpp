@@ -13,8 +13,7 @@ std::optional<std::int64_t> likely_value(const Value& value) {
 
 /// For want of anything better, an unknown value is likely to be 0, and unlike any other.
 Value unknown_result(Operator op, const Value& left, const Value& right) {
-  Value result{.word = left.word ? left.word : right.word,
-               .owner = left.owner.empty() ? right.owner : left.owner};
+  Value result = (left.search != none ? left : right).derived();
   const auto a = likely_value(left);
   const auto b = likely_value(right);
   if (a && b) {
@@ -59,7 +58,7 @@ Value Lowerer::value(const Node& node) {
       const Value array = value(node.part(0));
       const Value index = value(node.part(1));
       if (array.is_known()) return pointee(combine(Operator::add, array, index));
-      return unknown_call("[]", {array, index});
+      return unknown_call({array, index});
     }
     case Kind::cast: return cast(node.text, value(node.part(0)));
     case Kind::declaration:
@@ -71,7 +70,7 @@ Value Lowerer::value(const Node& node) {
     default: {
       Values items;
       for (const Node* item : node.parts) items.push_back(value(*item));
-      return items.size() == 1 ? items[0] : unknown_call("{}", items);
+      return items.size() == 1 ? items[0] : unknown_call(items);
     }
   }
 }
@@ -106,8 +105,8 @@ Expr Lowerer::logical(const Node& node) {
 
 Expr Lowerer::truth(const Value& value) {
   if (value.is_known()) return value.expr;
-  program_.guesses.push_back({value.likely.value_or(0) != 0, value.word || !value.owner.empty(),
-                              doubt("this condition is unknown")});
+  program_.guesses.push_back(
+      {value.likely.value_or(0) != 0, value.search, doubt("this condition is unknown")});
   return {Op::guess, std::ssize(program_.guesses) - 1};
 }
 
@@ -116,7 +115,8 @@ Value Lowerer::from_condition(const Expr& condition) const {
   const bool is_negated = condition.op == Op::negation;
   const Expr& inner = is_negated ? condition.operands[0] : condition;
   if (inner.op != Op::guess) return {};
-  return {.likely = program_.guesses[inner.id()].value != is_negated};
+  const Guess& guess = program_.guesses[inner.id()];
+  return {.likely = guess.value != is_negated, .search = guess.search};
 }
 
 Value Lowerer::prefix(const Node& node) {
@@ -139,7 +139,9 @@ Value Lowerer::prefix(const Node& node) {
   return {.path = operand.path,
           .target = operand.location,
           .word = operand.sort == Sort::text ? std::optional(Expr{Op::text, text_region_})
-                                             : operand.word};
+                                             : operand.word,
+          .owner = operand.owner,
+          .search = operand.search};
 }
 
 /// `++` and `--`.

@@ -46,6 +46,14 @@ void Lowerer::return_value(Value value) {
   if (!flow_.is_reached) return;
   if (frame_->returns_token) {
     if (value.sort != Sort::number) return return_unknown(value);
+    const SymbolId terminal = in_.codes.terminal_of(value.expr.value);
+    if (value.expr.op == Op::number && value.expr.value > 255 && terminal != no_symbol &&
+        !in_.codes.terminals()[terminal].c_name.empty()) {
+      emit(Do::doubt,
+           doubt(fmt::format(
+               "this number is taken to be {}, as if the grammar gave its tokens no numbers",
+               in_.codes.terminals()[terminal].name)));
+    }
     emit(Do::return_, none, {std::move(value.expr)});
     return;
   }
@@ -108,6 +116,7 @@ Expr Lowerer::look_up(const Value& value) {
   if (result.table == none && is_word)
     message += "; if it is a keyword, name the file with the table in --keywords";
   result.doubt = doubt(std::move(message));
+  result.search = value.search;
   program_.look_ups.push_back(result);
   return unary(Op::look_up, std::ssize(program_.look_ups) - 1,
                value.word.value_or(Expr{Op::text, text_region_}));
@@ -123,7 +132,8 @@ Id Lowerer::keyword_table(const Value& value) {
   work_ += names.size() + in_.keyword_rows.size();
   table.ignores_case =
       std::ranges::any_of(names, [](auto name) { return mentions(name, case_folding_words); });
-  const bool has_owner = std::ranges::count(in_.keyword_rows, value.owner, &KeywordRow::owner) > 0;
+  const bool has_owner = !value.owner.empty() &&
+                         std::ranges::count(in_.keyword_rows, value.owner, &KeywordRow::owner) > 0;
   bool is_possible = value.word && value.word->op != Op::text;
   const auto add = [&](const std::string& word, std::int64_t code) {
     table.codes.emplace(table.ignores_case ? utf8::ascii_lower_case(word) : word, code);

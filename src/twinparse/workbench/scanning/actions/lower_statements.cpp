@@ -30,7 +30,7 @@ void Lowerer::statement(const Node& node) {
     case Kind::jump: jump(node); break;
     case Kind::return_: return_statement(node.parts[0]); break;
     case Kind::try_: try_statement(node.parts); break;
-    default: value(node);
+    default: value(*(statement_ = &node));
   }
   if (has_scope) frame_->scopes.pop_back();
 }

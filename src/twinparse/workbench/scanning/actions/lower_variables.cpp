@@ -47,6 +47,10 @@ std::optional<Value> Lowerer::built_in(std::string_view name) {
     emit(Do::reject);
     return Value();
   }
+  // Since no include is followed, the buffer that was popped was the only one.
+  if (name == "YY_CURRENT_BUFFER" && has_popped_buffer_ && rule_ != nullptr &&
+      rule_->is_end_of_file)
+    return Value::of(number(0));
   if (name == "YY_BREAK") leave(frame_->end);
   const auto& conditions = in_.file.conditions;
   const auto found = std::ranges::find(conditions, name, &StartCondition::name);
@@ -63,7 +67,7 @@ Value Lowerer::member(const Value& object, std::string_view field) {
     return load({Location::Kind::element, column->second,
                  binary(c::Operator::subtract, object.expr, number(1))});
   }
-  if (object.path.empty()) return {.word = object.word, .owner = object.owner};
+  if (object.path.empty()) return object.derived();
   if (object.path == "this") return name(field);
   return named_variable(object.path + '.' + std::string(field));
 }
@@ -75,7 +79,7 @@ Value Lowerer::pointee(const Value& pointer) {
     return {Sort::row, pointer.expr, pointer.table};
   }
   if (pointer.target.kind != Location::Kind::nowhere) return load(pointer.target);
-  if (pointer.path.empty()) return {.word = pointer.word, .owner = pointer.owner};
+  if (pointer.path.empty()) return pointer.derived();
   Value result = named_variable(pointer.path + '*');
   if (!result.is_known()) result.path = pointer.path;
   return result;

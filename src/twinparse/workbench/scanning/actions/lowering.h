@@ -67,6 +67,10 @@ struct Value {
   std::optional<Expr> word{};            ///< the text that the call which made it was given
   std::string owner{};                   ///< the table that this call was given
 
+  Id search = none;  ///< that call
+
+  /// An unknown value that comes of this one.
+  [[nodiscard]] Value derived() const { return {.word = word, .owner = owner, .search = search}; }
   [[nodiscard]] bool is_known() const { return sort != Sort::unknown; }
   static Value of(Sort sort, Expr expr) { return {.sort = sort, .expr = std::move(expr)}; }
   static Value of(Expr expr) { return of(Sort::number, std::move(expr)); }
@@ -252,7 +256,8 @@ class Lowerer {
   std::optional<Value> library_call(std::string_view name, const Values& arguments);
   bool copy_call(std::string_view name, const Values& arguments);
   Value string_method(const Value& object, std::string_view name, const Values& arguments);
-  Value unknown_call(std::string_view name, const Values& arguments);
+  Value unknown_call(const Values& arguments);
+  void note_effects_of(std::string_view name, const Values& arguments);
   const c::Function* find_function(const Node& callee, std::size_t count) const;
   Value inline_call(const c::Function& function, const Values& arguments, bool is_returned);
   void bind_parameters(const c::Function& function, const Values& arguments);
@@ -276,6 +281,9 @@ class Lowerer {
   Id text_region_ = none;
   std::optional<std::pair<Expr, Id>> passed_terminal_;  ///< to an unknown call, and the doubt
   bool has_unknown_call_ = false;
+  bool has_popped_buffer_ = false;
+  const Node* statement_ = nullptr;  ///< the expression whose value is not used
+  Id next_search_ = 0;
   std::string complaint_;  ///< the message of the error that was last reported
 
   Statements* out_ = nullptr;

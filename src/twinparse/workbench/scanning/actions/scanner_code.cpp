@@ -21,7 +21,12 @@ class CodeReader {
   CodeReader(const Source& source, const FlexFile& file, ScannerCode& code)
       : source_(source), file_(file), code_(code), preprocessor_(code.store) {}
 
-  void read(const std::vector<Source>& keyword_files) {
+  void read(const Grammar& grammar, const std::vector<Source>& keyword_files) {
+    // A file may number the tokens itself, but their names are what binds them to the grammar.
+    for (const SymbolId terminal : grammar.terminals()) {
+      preprocessor_.keep_unnumbered(grammar.symbol(terminal).declared_name);
+      preprocessor_.keep_unnumbered(grammar.name(terminal));
+    }
     for (const char* name : {"yytext", "yyleng", "yyextra", "yyless", "BEGIN", "YY_START"}) {
       preprocessor_.protect(name);
     }
@@ -52,6 +57,9 @@ class CodeReader {
     const c::Tokens tokens = without_places(c::scan(keywords.text()));
     for (const c::Token& token : tokens) {
       if (token.is_name()) code_.keyword_words.insert(token.text);
+    }
+    if (keywords.text().find("%ignore-case") != std::string_view::npos) {  // of gperf
+      code_.keyword_words.insert("ignore_case");
     }
     note_words(tokens);
     code_.outside.insert(code_.outside.end(), tokens.begin(), tokens.end());
@@ -179,10 +187,10 @@ std::set<std::string_view> ScannerCode::names_reached(std::vector<const c::Node*
   return names;
 }
 
-void read_scanner_code(const Source& source, const FlexFile& file,
+void read_scanner_code(const Source& source, const FlexFile& file, const Grammar& grammar,
                        const std::vector<Source>& keyword_files, ScannerCode& code) {
   try {
-    CodeReader(source, file, code).read(keyword_files);
+    CodeReader(source, file, code).read(grammar, keyword_files);
   } catch (const c::Preprocessor::TooLarge& error) {
     throw_limit(source, error.place,
                 fmt::format("the C code passes the limit of {} tokens, with its macros expanded",

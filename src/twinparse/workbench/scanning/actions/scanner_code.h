@@ -7,6 +7,7 @@
 #include "twinparse/syntax/diagnostic.h"
 #include "twinparse/workbench/c_code/preprocessor.h"
 #include "twinparse/workbench/c_code/unit.h"
+#include "twinparse/workbench/model/grammar.h"
 #include "twinparse/workbench/scanning/patterns/flex_file.h"
 
 namespace twinparse::workbench {
@@ -38,7 +39,7 @@ struct ScannerCode {
 };
 
 /// Throws `LimitExceeded` if macros grow without bounds.
-void read_scanner_code(const Source& source, const FlexFile& file,
+void read_scanner_code(const Source& source, const FlexFile& file, const Grammar& grammar,
                        const std::vector<Source>& keyword_files, ScannerCode& code);
 
 /// The words of C that change which tokens a scanner returns.

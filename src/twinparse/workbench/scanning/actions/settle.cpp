@@ -8,12 +8,13 @@ namespace {
 
 /// What follows from some point to the end of the action.
 struct Prospect {
-  bool fails = false;     ///< on every way
-  bool includes = false;  ///< on every way
-  bool returns = false;   ///< on every way
-  bool repeats = false;   ///< it goes round a loop
-  int ordinariness = 0;   ///< of the most ordinary terminal
-  std::optional<Expr> look_up{};
+  bool fails = false;             ///< on every way
+  bool includes = false;          ///< on every way
+  bool returns = false;           ///< on every way
+  bool repeats = false;           ///< it goes round a loop
+  int ordinariness = 0;           ///< of the most ordinary terminal
+  std::optional<Expr> look_up{};  ///< on every way
+  std::optional<Expr> guarded{};  ///< a look-up on some way
 };
 
 /// Walks an action backwards, so that at each `if` it has the prospects of both arms.
@@ -60,7 +61,7 @@ class Settler {
 
   Prospect with_token(const Expr& code, Prospect after) const {
     if (code.op == Op::terminal) after.ordinariness = codes_.ordinariness(code.value);
-    if (code.op == Op::look_up) after.look_up = code;
+    if (code.op == Op::look_up) after.guarded = after.look_up = code;
     return after;
   }
 
@@ -69,8 +70,12 @@ class Settler {
       fix(condition, otherwise.fails);
       return then.fails ? otherwise : then;
     }
+    const std::optional<Expr>& guarded = then.guarded ? then.guarded : otherwise.guarded;
     if (then.look_up.has_value() != otherwise.look_up.has_value()) {
       guard(condition, then.look_up.has_value(), then.look_up ? *then.look_up : *otherwise.look_up);
+    } else if (then.guarded.has_value() != otherwise.guarded.has_value() &&
+               tests_search(condition, *guarded)) {
+      guard(condition, then.guarded.has_value(), *guarded);
     } else if (then.includes != otherwise.includes && is_end_of_file_) {
       fix(condition, otherwise.includes);
     } else if (then.includes != otherwise.includes) {
@@ -87,7 +92,8 @@ class Settler {
             then.returns && otherwise.returns,
             then.repeats && otherwise.repeats,
             std::max(then.ordinariness, otherwise.ordinariness),
-            otherwise.look_up ? then.look_up : std::nullopt};
+            otherwise.look_up ? then.look_up : std::nullopt,
+            guarded};
   }
 
   static void fix(Expr& condition, bool wanted) {
@@ -102,19 +108,26 @@ class Settler {
     });
   }
 
+  /// Whether the condition tests the result of the call from which the look-up comes.
+  [[nodiscard]] bool tests_search(const Expr& condition, const Expr& look_up) const {
+    const Id search = program_.look_ups[look_up.id()].search;
+    bool found = false;
+    for_each_part(condition, [&](const Expr& part) {
+      found |=
+          part.op == Op::guess && search != none && program_.guesses[part.id()].search == search;
+    });
+    return found;
+  }
+
   /// `if (k >= 0) return tokens[k];` asks whether the word is in the table.
   void guard(Expr& condition, bool finds, const Expr& look_up) {
     const bool has_table = program_.look_ups[look_up.id()].table != none;
     prefer(condition, finds == has_table);
     if (!has_table) return;
     program_.look_ups[look_up.id()].is_guarded = true;
-    const auto is_search = [&](const Expr& part) {
-      return part.op == Op::guess && program_.guesses[part.id()].is_about_text;
-    };
-    bool has_search = false;
-    for_each_part(condition, [&](const Expr& part) { has_search |= is_search(part); });
+    const bool has_search = tests_search(condition, look_up);
     condition = replace_guesses(condition, finds, [&](const Expr& guess, bool value) {
-      if (has_search && !is_search(guess)) return guess;
+      if (has_search && !tests_search(guess, look_up)) return guess;
       const Expr test{Op::is_keyword, look_up.value, look_up.operands};
       return value ? test : negation(test);
     });

@@ -16,21 +16,38 @@ Id bytes_of(const Expr& text) {
   return text.operands.empty() || is_copy ? none : bytes_of(text.operands[0]);
 }
 
-/// A loop whose tests can never change does not end, and that is an effect too.
-bool is_endless(const Statement& loop) {
-  std::set<Id> assigned;
-  bool may_end = false;
+/// Whether the loop begins with a test that its last statement counts towards.
+bool is_counted(const Statement& loop) {
+  if (loop.body.size() < 2 || loop.body.front().kind != Do::if_ ||
+      loop.body.back().kind != Do::assign)
+    return false;
+  const Expr& test = loop.body.front().operands[0];
+  const Expr& step = loop.body.back().operands[0];
+  const Expr counter{Op::variable, loop.body.back().id};
+  if (test.op != Op::binary || step.op != Op::binary || test.operands[0] != counter ||
+      step.operands[0] != counter)
+    return false;
+  const bool ends_high = test.is(c::Operator::at_least) || test.is(c::Operator::greater);
+  return step.is(ends_high ? c::Operator::add : c::Operator::subtract) &&
+         step.operands[1].op == Op::number;
+}
+
+/// Not to end is an effect too. A loop is taken to end if it counts, or if it walks through a text
+/// or something unknown.
+bool may_be_endless(const Statement& loop, const Program& program) {
+  bool changes = false;
+  bool walks = false;
+  bool is_unknown = false;
   for_each_statement(loop.body, [&](const Statement& each) {
-    if (each.kind == Do::assign) assigned.insert(each.id);
-    may_end |= each.kind == Do::store || each.kind == Do::copy || each.kind == Do::spoil;
-  });
-  for_each_statement(loop.body, [&](const Statement& each) {
+    changes |= each.kind <= Do::spoil;
     if (each.kind != Do::if_) return;
     for_each_part(each.operands[0], [&](const Expr& part) {
-      may_end |= part.op == Op::guess || (names_variable(part) && assigned.contains(part.id()));
+      walks |= part.op == Op::byte || part.op == Op::call || part.op == Op::element;
+      is_unknown |= part.op == Op::guess ||
+                    (part.op == Op::variable && program.variables[part.id()].doubt != none);
     });
   });
-  return !may_end;
+  return !is_unknown && !(walks && changes) && !is_counted(loop);
 }
 
 /// A statement is *needed* if it has an effect, sets what a needed one reads, or steers needed
@@ -110,7 +127,8 @@ class Slicer {
       }
       case Do::block:
       case Do::loop:
-        if (!mark(statement.body) && !(statement.kind == Do::loop && is_endless(statement)))
+        if (!mark(statement.body) &&
+            !(statement.kind == Do::loop && may_be_endless(statement, program_)))
           return false;
         has_grown_ |= needed_labels_.insert(statement.id).second;
         return true;

@@ -61,7 +61,15 @@ ByteSet read_range(PatternText& text, bool ignores_case) {
   return bytes;
 }
 
-ByteSet read_brackets(PatternText& text, bool ignores_case) {
+/// A class as Flex keeps it.
+struct ListedBytes {
+  ByteSet listed{};
+  bool is_negated = false;
+
+  [[nodiscard]] ByteSet members() const { return is_negated ? ~listed : listed; }
+};
+
+ListedBytes read_brackets(PatternText& text, bool ignores_case) {
   if (!text.accept("[")) throw PatternError("expected '[' in the pattern");
   const bool is_negated = text.accept("^");
   ByteSet bytes;
@@ -70,7 +78,7 @@ ByteSet read_brackets(PatternText& text, bool ignores_case) {
     const auto named = read_named_class(text, ignores_case);
     bytes |= named ? *named : read_range(text, ignores_case);
   } while (!text.accept("]"));
-  return is_negated ? ~bytes : bytes;
+  return {bytes, is_negated};
 }
 
 }  // namespace
@@ -88,14 +96,14 @@ unsigned char read_pattern_byte(PatternText& text) {
 }
 
 ByteSet read_byte_class(PatternText& text, bool ignores_case) {
-  ByteSet bytes = read_brackets(text, ignores_case);
+  ListedBytes bytes = read_brackets(text, ignores_case);
   while (true) {
     if (text.accept("{-}")) {
-      bytes &= ~read_brackets(text, ignores_case);
+      bytes = {bytes.members() & ~read_brackets(text, ignores_case).members()};
     } else if (text.accept("{+}")) {
-      bytes |= read_brackets(text, ignores_case);
+      bytes = {bytes.listed | read_brackets(text, ignores_case).listed};  // Flex loses a `^` here.
     } else {
-      return bytes;
+      return bytes.members();
     }
   }
 }
