@@ -169,7 +169,7 @@ TEST(BuiltInScanners, SlowAgreeWithFlex) {
                                           {"lua", "words.lua"}}) {
     const std::string stem = shell_quoted(project_file("grammar/") + language);
     const std::string input = ' ' + shell_quoted(project_file("docs/examples/") + example);
-    const std::string places = " --format json | grep -o '\"span\":[^]]*'";
+    const std::string places = " --format json | sed s/warnings.*// | grep -o '\"span\":[^]]*'";
     const Outcome built = run_shell("twinparse tokens" + input + places);
     const Outcome modelled = run_shell("twinparse grammar tokens " + stem + ".y --scanner " + stem +
                                        ".l" + input + places);

@@ -149,12 +149,13 @@ class PhraseMarker {
     const Type type = type_at(at_);
     if (type.end == at_) return false;
     const std::size_t name = past_stars(type.end);
-    const bool names_variable = is_plain_name(name) &&
-                                !is_one_of(text(at_), "ECHO REJECT YY_BREAK") &&
-                                is_one_of(text(name + 1), is_head ? "= :" : "= ; , [ ( {");
+    const bool names_variable =
+        is_plain_name(name) && !is_one_of(text(at_), "ECHO REJECT YY_BREAK") &&
+        (name + 1 == tokens_.size() || is_one_of(text(name + 1), is_head ? "= :" : "= ; , [ ( {"));
     if (names_variable || (type.is_certain && text(type.end) != "(")) {
       if (type.body != 0) declare(type);
       add(PhraseKind::type, store_.keep(type.text), type.end);
+      if (is_head && text(name) == "[") mark_bindings(name);
       return true;
     }
     // A macro from a header may be a whole statement, with no `;` after it.
@@ -163,6 +164,13 @@ class PhraseMarker {
       ends_macro_statement_ = end;
     }
     return false;
+  }
+
+  /// `auto& [a, b]` is taken as `auto a, b`.
+  void mark_bindings(std::size_t opener) {
+    for (at_ = opener + 1; at_ < partners_[opener];)
+      add(is_word(at_) ? PhraseKind::name : PhraseKind::fixed);
+    at_ = past_brackets(opener);
   }
 
   void declare(const Type& type) {

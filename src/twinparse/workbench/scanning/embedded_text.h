@@ -129,6 +129,7 @@ static int plain_next(plain_scanner* scanner, size_t* begin, size_t* end) {
   *begin = *end = static_cast<size_t>(scanner->last - scanner->first);
   if (scanner->is_over) return 0;
   auto* const yyg = static_cast<yyguts_t*>(scanner->flex);
+  scanner->match = yyg->yy_c_buf_p;
   const int code = plain_lex(scanner->flex);
   const char* const from = scanner->note(YY_START);
   scanner->entries.clear();

@@ -29,7 +29,7 @@ std::vector<Keyword> find_keywords(const ScannerModel& model) {
     if (model.outcomes[rule].terminals.size() < 2) continue;
     for (const std::string& word : model.outcomes[rule].words) {
       const SymbolId terminal = terminal_for_word(model, rule, word);
-      if (terminal == no_symbol || model.codes.terminals()[terminal].ordinariness > 3) continue;
+      if (terminal == no_symbol || model.codes.terminals()[terminal].ordinariness > 4) continue;
       std::string other = word;
       for (char& c : other) c = ascii::is_letter(c) ? static_cast<char>(c ^ 0x20) : c;
       keywords.push_back({word, terminal, rule,

@@ -7,6 +7,11 @@
 namespace {
 const std::map<std::string, int> words{{"if", IF}, {"then", THEN}};
 std::string last;
+const struct { const char *word; int token; } rows[] = {"$if", C, "$x", D};
+int find(std::string word) {
+  for (const auto& [text, token] : rows) if (word == text) return token;
+  return word != "$else" ? A : ELSE;
+}
 template <class T> void keep(const T&) {}
 }
 %}
@@ -19,7 +24,7 @@ template <class T> void keep(const T&) {}
   last = word;
   return repeats ? B : ID;
 }
-"$"[a-z]+       return std::string{yytext} != "$else" ? A : ELSE;
+"$"[a-z]+       return find(std::string{yytext});
 1               { try { keep(std::stoi(yytext)); } catch (...) { throw; } return NUM; }
 "+"             return static_cast<unsigned char>(yytext[0]);
 "!"             throw std::string("no");

@@ -168,14 +168,10 @@ Lowerer::Binding Lowerer::declare_array(const c::Declared& declared, const std::
   Table table{std::string(declarator.text), is_bounded || !is_listed ? size : std::ssize(rows)};
   for (const std::string_view word : split_at(type, " *")) {
     const auto fields = in_.code.store.fields.find(word);
-    if (fields == in_.code.store.fields.end() || declarator.stars > 0) continue;
-    for (std::size_t i = 0; i < fields->second.size(); ++i) {
-      std::vector<const Node*> cells;
-      for (const Node* row : rows) cells.push_back(cell_of(*row, fields->second[i], i));
-      table.columns[fields->second[i]] =
-          declare_column(fmt::format("{}.{}", key, fields->second[i]), "", cells, size);
-    }
+    if (fields != in_.code.store.fields.end() && declarator.stars == 0)
+      table.fields = fields->second;
   }
+  if (!table.fields.empty()) declare_fields(table, key, rows, size);
   const bool has_rows =
       std::ranges::any_of(rows, [](const Node* row) { return row->kind == c::Kind::list; });
   if (table.columns.empty() && has_rows) return unknown;
@@ -184,6 +180,22 @@ Lowerer::Binding Lowerer::declare_array(const c::Declared& declared, const std::
   if (std::ranges::count(rows, "__included", &Node::text) > 0 || size == 0) return unknown;
   tables_.push_back(std::move(table));
   return {none, {Sort::row, number(1), static_cast<Id>(tables_.size() - 1)}};
+}
+
+/// Old C leaves out the braces around each row.
+void Lowerer::declare_fields(Table& table, const std::string& key, Nodes rows, std::int64_t size) {
+  const std::size_t width = table.fields.size();
+  const bool is_flat = !rows.empty() && rows[0]->kind != c::Kind::list;
+  if (is_flat && size == std::ssize(rows))
+    table.rows = size = static_cast<std::int64_t>((rows.size() + width - 1) / width);
+  for (std::size_t i = 0; i < width; ++i) {
+    std::vector<const Node*> cells;
+    for (std::size_t at = is_flat ? i : 0; at < rows.size(); at += is_flat ? width : 1) {
+      cells.push_back(cell_of(*rows[at], table.fields[i], i));
+    }
+    table.columns[table.fields[i]] =
+        declare_column(fmt::format("{}.{}", key, table.fields[i]), "", cells, size);
+  }
 }
 
 Id Lowerer::declare_column(const std::string& key, std::string_view type, Nodes cells,

@@ -91,7 +91,7 @@ std::optional<Value> Lowerer::wrapped_token(const Node& call, const Values& argu
   if (token == arguments.end()) return std::nullopt;
   const bool is_given_text = std::ranges::count(arguments, Sort::text, &Value::sort) > 0;
   if (is_given_text && token->expr.op == Op::terminal &&
-      in_.codes.ordinariness(token->expr.value) > 0) {
+      in_.codes.ordinariness(token->expr.value) > 1) {
     const Expr found = look_up({.word = Expr{Op::text, text_region_}});  // `look_up(yytext, ID)`
     LookUp& made = program_.look_ups[found.id()];
     made.fallback = token->expr.value;
@@ -175,7 +175,7 @@ std::int64_t Lowerer::ordinary_code() const {
   int best_score = 0;
   for (const TokenCodes::Terminal& terminal : in_.codes.terminals()) {
     const int score = terminal.ordinariness * (before_.named_codes.contains(terminal.code) ? 1 : 2);
-    if (terminal.is_used && score > best_score) {
+    if (terminal.is_used && terminal.ordinariness > 1 && score > best_score) {
       best = terminal.code;
       best_score = score;
     }

@@ -120,14 +120,18 @@ void Lowerer::range_loop(const Node& node) {
   assign({Location::Kind::variable, cursor},
          is_known ? Value{range.sort, range.expr, range.table} : range);
   loop([&](Id label) {
-    const Value item = is_known ? pointee(load(cursor)) : Value{.owner = range.path};
+    const Value item = is_known ? pointee(load(cursor)) : unknown_call({range});
     const Expr goes_on = range.sort == Sort::row ? binary(c::Operator::at_most, load(cursor).expr,
                                                           number(tables_[range.table].rows))
                                                  : truth(item);
     branch(
         negation(goes_on), [&] { leave(label); }, [] {});
-    for (const Node* declarator : node.part(0).parts) {
-      frame_->scopes.back()[declarator->text] = {none, item};
+    const Nodes names = node.part(0).parts;
+    for (std::size_t i = 0; i < names.size(); ++i) {
+      const bool is_field =
+          names.size() > 1 && item.sort == Sort::row && i < tables_[item.table].fields.size();
+      frame_->scopes.back()[names[i]->text] = {
+          none, is_field ? member(item, tables_[item.table].fields[i]) : item};
     }
     guess_depth_ += is_known ? 0 : 1;
     loop_body(node.part(2), label);

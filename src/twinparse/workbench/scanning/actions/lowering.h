@@ -126,6 +126,7 @@ class Lowerer {
   struct Table {
     std::string name{};
     std::int64_t rows = 0;
+    std::vector<std::string_view> fields{};
     std::map<std::string_view, Id> columns{};  ///< an array of plain values has the column ""
   };
 
@@ -242,6 +243,7 @@ class Lowerer {
   Binding declare_local(const c::Declared& declared, const std::optional<Value>& first);
   Binding declare_static(const c::Declared& declared, const std::string& key);
   Binding declare_array(const c::Declared& declared, const std::string& key);
+  void declare_fields(Table& table, const std::string& key, Nodes rows, std::int64_t size);
   Id declare_column(const std::string& key, std::string_view type, Nodes cells, std::int64_t rows);
   Id declare_scalar(const c::Declared& declared);
   void make_persistent(Id variable, const std::string& key, bool is_own, bool is_private);

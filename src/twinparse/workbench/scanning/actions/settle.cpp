@@ -34,7 +34,11 @@ class Settler {
   Prospect before(Statement& statement, Prospect after) {
     switch (statement.kind) {
       case Do::fail: return {.fails = true};
-      case Do::complain: after.fails = true; return after;
+      case Do::complain:
+        if (after.fails) statement = {};  // The failure says it.
+        after.fails = true;
+        return after;
+
       case Do::include: after.includes = true; return after;
       case Do::reject: return {};
       case Do::exit: return at_label_[statement.id];
@@ -66,9 +70,9 @@ class Settler {
   }
 
   Prospect decide(Expr& condition, const Prospect& then, const Prospect& otherwise) {
-    if (then.fails != otherwise.fails) {
+    if (then.fails || otherwise.fails) {
       fix(condition, otherwise.fails);
-      return then.fails ? otherwise : then;
+      return otherwise.fails ? then : otherwise;
     }
     const std::optional<Expr>& guarded = then.guarded ? then.guarded : otherwise.guarded;
     if (then.look_up.has_value() != otherwise.look_up.has_value()) {

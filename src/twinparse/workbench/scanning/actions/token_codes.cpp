@@ -12,7 +12,8 @@ namespace {
 
 constexpr std::size_t small_codes = 4096;
 
-/// `ID` and `T_IDENT` are the most ordinary, then `WORD`, then `PLAIN_NAME`. `TYPE_NAME` is not.
+/// `ID` and `T_IDENT` are the most ordinary, then `WORD`, then `PLAIN_NAME`, then `NUM`.
+/// `TYPE_NAME` is not.
 int ordinariness_of(std::string_view name) {
   const std::string small = utf8::ascii_lower_case(name);
   std::vector<std::string_view> parts = split_at(small, "_- ");
@@ -22,10 +23,11 @@ int ordinariness_of(std::string_view name) {
   for (std::string_view part : parts) {
     if (c::is_one_of(part, "type typedef typedefed enum enumeration class")) return 0;
     for (const std::string_view form : {part, part.substr(1)}) {  // tIDENTIFIER, yID
-      if (c::is_one_of(form, "id ident identifier")) best = 4;
-      if (c::is_one_of(form, "name word symbol var variable atom")) best = std::max(best, 3);
+      if (c::is_one_of(form, "id ident identifier")) best = 5;
+      if (c::is_one_of(form, "name word symbol var variable atom")) best = std::max(best, 4);
     }
   }
+  if (parts.size() == 1 && c::is_one_of(parts[0], "num number int integer")) return 1;
   return parts.size() > 1 ? std::max(0, best - 2) : best;
 }
 

@@ -24,7 +24,7 @@ class TokenCodes {
     std::string c_name{};   ///< with the prefix; empty for a character
     std::string literal{};  ///< only if the notation has no names for literals
     bool is_used = false;   ///< by some rule of the grammar
-    /// How much its name is like `ID`: 0 for not at all.
+    /// How much its name is like `ID`: 0 for not at all, 1 for a number, and 5 at most.
     int ordinariness = 0;
     /// Terminals that a filter between scanner and parser may make of it, such as `NOT_LA`.
     std::vector<SymbolId> variants{};
