@@ -159,6 +159,10 @@ pageTest("a large tree folds, and the keyboard walks it", async (visit) => {
   await page.getByRole("treeitem").first().focus();
   for (const key of ["ArrowDown", "ArrowRight", "Enter"]) await page.keyboard.press(key);
   await visit.sees(treeLabels, "exp ( exp +8998 )");
+  const width = async () => (await page.locator("#editors").boundingBox())?.width ?? 0;
+  const narrow = await width();
+  await page.getByRole("separator").press("ArrowRight");
+  assert.ok(await width() > narrow);
   await page.getByRole("tab", { name: "Tree" }).press("ArrowRight");
   await visit.sees("#view-tabs [aria-selected=true]", "Twin view");
   await visit.sees(".tape .end", "only 300 tokens are shown");
@@ -229,7 +233,7 @@ pageTest("the views of a grammar follow a rewrite and its undo", async (visit) =
   await visit.sees("#verdicts .no", /✗LL\(1\)/);
 });
 
-pageTest("every example parses its input", async (visit) => {
+pageTest("every example parses its input, and calc does in EBNF too", async (visit) => {
   const titles = await visit.page.locator("#examples option").allTextContents();
   assert.ok(titles.includes("calc") && titles.includes("Lua"));
   for (const title of titles) {
@@ -237,6 +241,13 @@ pageTest("every example parses its input", async (visit) => {
     assert.deepEqual(await visit.page.locator(".problems li").allTextContents(), [], title);
     await visit.sees(treeLabels, /\S/);
   }
+  await visit.example("calc");
+  await visit.press("Bison ⇄ EBNF");
+  await visit.sees("#rewrite-note", /the scanner no longer fits/);
+  await visit.settle();
+  await visit.sees(treeLabels, /3\.14/);
+  await visit.press("Undo");
+  assert.match(await visit.textIn("scanner"), /token::LET/);
 });
 
 pageTest("markup in a terminal's name stays text in every view", async (visit) => {

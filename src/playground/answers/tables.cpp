@@ -19,7 +19,7 @@ namespace {
 /// Rows times columns. A browser takes seconds for more.
 constexpr std::size_t most_cells = 40'000;
 
-/// Nobody can follow more, and Graphviz takes a quarter of a minute for 250.
+/// Nobody can follow more, and Graphviz takes many seconds for a few hundred.
 constexpr std::ptrdiff_t most_arrows = 80;
 
 TableKind table_kind_named(const std::string& name) {

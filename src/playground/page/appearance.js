@@ -3,7 +3,28 @@ import { recall, remember } from "./storage.js";
 
 const textSizes = [80, 90, 100, 112, 125, 140, 160];
 
-/** Sets up the buttons for the theme and the size of the text, which a projector needs larger. */
+/** The line between the editors and the results moves with the pointer, and with the arrow keys. */
+function setUpDivider() {
+  const divider = byId("divider");
+  let percent = recall("editors' width", 34);
+  /** @param {number} wanted */
+  const move = (wanted) => {
+    percent = Math.max(15, Math.min(70, wanted));
+    divider.ariaValueNow = percent.toFixed();
+    document.documentElement.style.setProperty("--editors-width", `${percent}%`);
+    remember("editors' width", percent);
+  };
+  divider.addEventListener("pointerdown", ({ pointerId }) => divider.setPointerCapture(pointerId));
+  divider.addEventListener("pointermove", ({ pointerId, movementX }) => {
+    if (divider.hasPointerCapture(pointerId)) move(percent + 100 * movementX / innerWidth);
+  });
+  divider.addEventListener("keydown", ({ key }) => {
+    if (key === "ArrowLeft" || key === "ArrowRight") move(percent + (key === "ArrowLeft" ? -3 : 3));
+  });
+  move(percent);
+}
+
+/** Sets up the theme, the divider, and the size of the text, which a projector needs larger. */
 export function setUpAppearance() {
   const root = document.documentElement;
   const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
@@ -31,4 +52,5 @@ export function setUpAppearance() {
   });
   systemIsDark.addEventListener("change", apply);
   apply();
+  setUpDivider();
 }

@@ -1,7 +1,8 @@
 /** @import { Bench } from "./views/view.js" */
-/** @import { Answer, Rewritten } from "./types.js" */
-import { button, byId, counted, html } from "./dom.js";
+/** @import { Answer, Rewritten, Trees } from "./types.js" */
+import { button, byId, counted } from "./dom.js";
 import { ask } from "./server.js";
+import { nameFor } from "./texts.js";
 
 const rewrites = [
   ["layer", "Layer", "Turn precedence into one rule for each level"],
@@ -11,6 +12,20 @@ const rewrites = [
   ["settle-conflicts", "Settle conflicts", "Write Bison's choice in each conflict into the rules"],
   ["convert", "Bison ⇄ EBNF", "Write the same rules in the other notation"],
 ];
+
+/**
+ * EBNF has no declared names, so a scanner's `return PLUS` may mean nothing after a rewrite.
+ * @param {ReturnType<Bench["documents"]>} documents
+ * @param {string} text The rewritten grammar.
+ */
+async function losesScanner(documents, text) {
+  const grammar = { name: nameFor(documents.grammar.name, text), text };
+  if (!documents.scanner.text || grammar.name === documents.grammar.name) return false;
+  /** @type {Answer<Trees>[]} */
+  const answers = await Promise.all([ask("trees", documents), ask("trees", { ...documents, grammar })]);
+  const [before, after] = answers.map(({ result }) => Boolean(result?.trees.length));
+  return before && !after;
+}
 
 /**
  * Sets up the buttons that rewrite and undo, and returns a function that brings them up to date.
@@ -28,13 +43,16 @@ export function setUpRewrites(bench) {
 
   /** @type {(kind: string, label: string) => Promise<void>} */
   const rewrite = async (kind, label) => {
-    const { grammar } = bench.documents();
+    const documents = bench.documents();
+    const { grammar } = documents;
     say(`${label}…`);
     /** @type {Answer<Rewritten>} */
     const { result, problems } = await ask("rewrite", { grammar, kind });
+    const dropsScanner = result && await losesScanner(documents, result.text);
     if (bench.editors.grammar.text !== grammar.text) return;
     if (!result) return say(problems.find((each) => each.severity === "error")?.message ?? "", true);
-    bench.work().change(label, { grammar: result.text });
+    bench.work().change(label, { grammar: result.text, scanner: dropsScanner ? "" : undefined });
+    if (dropsScanner) result.notes.unshift("the scanner no longer fits, and is set aside until Undo");
     const checked = `checked: the same sentences up to ${counted(result.checked_length, "token")}`;
     say([...result.notes, checked].join("\n"));
   };

@@ -1,6 +1,8 @@
 import { notify } from "./notices.js";
 
 const prefix = "twinparse-1 ";
+/** @type {Set<string>} The keys whose last value could not be stored. */
+const unstored = new Set();
 
 /**
  * @template Value
@@ -24,8 +26,10 @@ export function recall(key, otherwise) {
 export function remember(key, value) {
   try {
     localStorage.setItem(prefix + key, JSON.stringify(value));
-    notify(`storing ${key}`);
+    unstored.delete(key);
   } catch {
-    notify(`storing ${key}`, "This browser cannot store your work, so download it before you leave.");
+    unstored.add(key);
   }
+  notify("storage", unstored.size === 0 ? undefined
+    : "This browser cannot store your work, so download it before you leave.");
 }
