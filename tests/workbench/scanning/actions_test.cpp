@@ -91,6 +91,7 @@ TEST(Actions, NeverGuessInSilence) {
       {"a return 258;", "a", "A", "this number is taken to be A"},
       {"a return B;", "a", "B", "", "#define B 258"},
       {"a { char *new = copy(); return new[0] ? A : A; }", "a", "A"},
+      {"a { if (is_fatal(x)) note(); drv.terminate(); return A; }", "a", "A"},
       {"a GIVE(A);", "a", "A", "GIVE is unknown"},
       {"a return TOKEN(A);", "a", "A", "TOKEN is unknown"},
       {"a { x = ({ if (y) return B; 1; }) @ 2; return A; }", "a", "A", "could not be read"},
@@ -195,13 +196,21 @@ TEST(TokenNames, MayHaveAPrefixOrAMaker) {
   EXPECT_EQ(tokens("a return A;\nb warn(ERR_BAD_B);\nc return C;"), "A C");
 }
 
+TEST(FlexFiles, MayHaveAnyLineEndsAndAPrefix) {
+  for (const std::string end : {"\n", "\r\n", "\r"}) {
+    const std::string text = "%option prefix=\"my\"" + end + "P [+]" + end + "%%" + end + "a |" +
+                             end + "b return A;" + end + "{P} return *mytext;" + end;
+    EXPECT_EQ(scanned(*scanner_of(text), "a+b").tokens, "A + A");
+  }
+}
+
 TEST(TokenNames, OfEbnfAreItsNamesAndLiterals) {
-  const LoadedGrammar loaded = ebnf_grammar("s ::= 'if' NUM '<=' NUM '+' NUM");
+  const LoadedGrammar loaded = ebnf_grammar("s ::= 'if' num '<=' num '+' num");
   const auto scanner =
       scanner_of("%%\nif return IF;\n[0-9] return NUM;\n\"<=\" return LE;\n. return *yytext;", {},
                  *loaded.grammar);
   const Scanned found = scanned(*scanner, "if1<=2+3", Detail::names, *loaded.grammar);
-  EXPECT_EQ(found.tokens, "if NUM <= NUM + NUM");
+  EXPECT_EQ(found.tokens, "if num <= num + num");
   EXPECT_TRUE(found.doubts.empty());
 }
 

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "twinparse/workbench/model/grammar_error.h"
 #include "twinparse/workbench/model/literal.h"
 
 namespace twinparse::workbench {
@@ -88,11 +87,13 @@ Decision Machine::match_and_act() {
   Decision decision = act(matcher_.longest(from), from);
   if (decision.run.kind != Run::Kind::rejects) return decision;
   std::vector<Match> matches = matcher_.all(from);
+  const FlexRule* const rejecter = rule_;
   matches.pop_back();
   for (; decision.run.kind == Run::Kind::rejects && !matches.empty(); matches.pop_back()) {
     work_ += work_of_a_match / 4 + decision.run.steps;
     decision = act(matches.back(), from);
   }
+  if (rule_ == nullptr) rule_ = rejecter;
   return decision;
 }
 
@@ -259,10 +260,10 @@ void Machine::stop(std::string_view failure) {
 }
 
 void Machine::give_up(const std::string& message) const {
-  const Span matched = span_of(memory_.registers.text_begin, memory_.registers.text_end);
-  const GrammarError cause(model_.source, limit_error(rule_ ? rule_->place : Span(), message));
-  const GrammarError place(input_, limit_error(matched, "the scanner reached that limit here"));
-  throw LimitExceeded(fmt::format("{}\n{}", cause.what(), place.what()));
+  const std::string_view before = input_.text({0, span_of(memory_.registers.text_begin, 0).begin});
+  throw LimitExceeded(fmt::format("{}{}: {} (met at line {} of the input)", model_.source.name(),
+                                  rule_ == nullptr ? "" : fmt::format(":{}", rule_->line), message,
+                                  1 + std::ranges::count(before, '\n')));
 }
 
 SymbolId Machine::try_rule(std::uint32_t rule) {

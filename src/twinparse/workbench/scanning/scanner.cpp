@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "twinparse/support/ascii.h"
+#include "twinparse/support/text.h"
 #include "twinparse/workbench/scanning/actions/read_actions.h"
 #include "twinparse/workbench/scanning/machine.h"
 
@@ -71,6 +72,9 @@ void prepare_to_scan(ScannerModel& model) {
 
 std::shared_ptr<const Scanner> Scanner::load(const Grammar& grammar, Source flex_file,
                                              ScannerOptions options) {
+  if (flex_file.text().find('\n') == std::string_view::npos) {  // Its lines may end with CR.
+    flex_file = Source::from_bytes(replace_all(flex_file.text(), "\r", "\n"), flex_file.name());
+  }
   auto model = std::make_unique<ScannerModel>(ScannerModel{std::move(flex_file)});
   model->file = read_flex_file(model->source);
   model->automaton = RuleAutomaton(model->source, model->file);

@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::string_view exits_program =
     "exit _exit _Exit quick_exit abort terminate longjmp siglongjmp YY_FATAL_ERROR yy_fatal_error "
-    "LexerError unreachable __builtin_unreachable __builtin_trap err errx die panic";
+    "LexerError unreachable __builtin_unreachable __builtin_trap die panic";
 constexpr std::string_view switches_buffer =
     "yy_switch_to_buffer yypush_buffer_state yyrestart yy_scan_string yy_scan_bytes yy_scan_buffer "
     "switch_streams";
@@ -19,7 +19,7 @@ constexpr std::string_view writes_text =
 
 bool reports_error(std::string_view name) {
   return utf8::ascii_lower_case(name).ends_with("error") &&
-         !mentions(name, "strerror ferror is_ get has_");
+         !mentions(name, "strerror ferror clear reset");
 }
 
 /// By its name, a function from elsewhere that does not return.
@@ -29,8 +29,10 @@ bool is_fatal(std::string_view name, const std::vector<Value>& arguments) {
   }
   if (name == "assert")
     return !arguments.empty() && arguments[0].is_known() && arguments[0].expr.is(0);
+  if (name == "err" || name == "errx")
+    return !arguments.empty() && arguments[0].sort == Sort::number;
   return c::is_one_of(name, exits_program) ||
-         (mentions(name, "fatal") && !mentions(name, "nonfatal"));
+         (mentions(name, "fatal") && !mentions(name, "nonfatal non_fatal is_ isfatal set"));
 }
 
 /// `xstrdup` is `strdup`, and `stricmp` is `strcasecmp`.
@@ -85,7 +87,8 @@ Value Lowerer::call_value(const Node& node, bool is_returned) {
   if (is_named) {
     if (auto result = library_call(name, arguments)) return std::move(*result);
   }
-  if (is_fatal(name, arguments)) fail(fmt::format("it calls {}", name));
+  if (is_fatal(name, arguments) && (is_named || (is_statement && mentions(name, "fatal"))))
+    fail(fmt::format("it calls {}", name));
   if (is_returned && (frame_->returns_token || frame_->names_terminals)) {
     if (name.starts_with("make_") && callee.text != name) return {.path = std::string(name)};
     if (auto token = wrapped_token(node, arguments)) return std::move(*token);

@@ -40,8 +40,11 @@ Value Lowerer::name(std::string_view name) {
 }
 
 std::optional<Value> Lowerer::built_in(std::string_view name) {
-  if (name == "yytext") return Value::of(Sort::text, {Op::text, text_region_});
-  if (name == "yyleng") return Value::of({Op::length});
+  const std::string& prefix = in_.file.prefix;
+  const std::string_view unprefixed = name.starts_with(prefix) ? name.substr(prefix.size()) : "";
+  if (name == "yytext" || unprefixed == "text")
+    return Value::of(Sort::text, {Op::text, text_region_});
+  if (name == "yyleng" || unprefixed == "leng") return Value::of({Op::length});
   if (name == "YY_START" || name == "YYSTATE") return Value::of({Op::start});
   if (name == "REJECT") {
     emit(Do::reject);

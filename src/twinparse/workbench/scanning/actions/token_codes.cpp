@@ -31,6 +31,11 @@ int ordinariness_of(std::string_view name) {
   return parts.size() > 1 ? std::max(0, best - 2) : best;
 }
 
+std::string in_capitals(std::string text) {
+  for (char& c : text) c = ascii::is_lower(c) ? static_cast<char>(c - 'a' + 'A') : c;
+  return text;
+}
+
 bool is_c_identifier(std::string_view text) {
   return !text.empty() && ascii::starts_name(text[0]) &&
          std::ranges::all_of(text, ascii::is_in_name);
@@ -59,14 +64,16 @@ TokenCodes::TokenCodes(const Grammar& grammar, const std::set<std::string_view>&
          : by_large_code_[terminal.code]) = id;
     // Where the notation has only the literal "if", a scanner calls it `IF`.
     if (!is_bison && !symbol.literal.empty()) {
-      std::ranges::transform(terminal.c_name, terminal.c_name.begin(), [](char c) {
-        return ascii::is_lower(c) ? static_cast<char>(c - 'a' + 'A') : c;
-      });
+      terminal.c_name = in_capitals(terminal.c_name);
       if (is_character || grammar.find_terminal(terminal.c_name).value_or(id) != id)
         terminal.c_name.clear();
     }
     if (!terminal.c_name.empty() && !by_name_.emplace(terminal.c_name, id).second)
       terminal.c_name.clear();
+  }
+  for (const SymbolId id : grammar.terminals()) {
+    if (!is_bison && !terminals_[id].c_name.empty())
+      by_name_.emplace(in_capitals(terminals_[id].c_name), id);
   }
   for (const Rule& rule : grammar.rules()) {
     for (const SymbolId id : rule.rhs) terminals_[id].is_used = true;

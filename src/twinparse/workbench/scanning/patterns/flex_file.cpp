@@ -112,6 +112,7 @@ class FlexReader {
     }
     for (std::size_t i = 1; i < words.size(); ++i) {
       if (directive == "%option") read_option(utf8::ascii_lower_case(words[i]));
+      if (words[i].starts_with("prefix=")) file_.prefix = replace_all(words[i].substr(7), "\"", "");
       if (declares) declare(words[i], directive[1] == 'x', line);
     }
   }

@@ -36,6 +36,7 @@ struct FlexFile {
   std::vector<Span> prologue{};  ///< the C code of the first section
   std::vector<Span> entry{};     ///< the C code before the first rule, which starts `yylex`
   Span epilogue{};
+  std::string prefix = "yy";  ///< of `%option prefix`
 };
 
 /// Reads a Flex file without running Flex. Throws `GrammarError` or `LimitExceeded`, with a place.
