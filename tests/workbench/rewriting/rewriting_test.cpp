@@ -246,6 +246,9 @@ const std::vector<Example> examples{
     {sums, {.loops = true}, "E ::= E1 {\"+\" E1}\nE1 ::= E2 {\"*\" E2}\nE2 ::= id\n"},
     {"L -> L a | ε", {.loops = true}, "L ::= {\"a\"}\n"},
     {"S -> A a | b\nA -> S c | d", {.loops = true}, "S ::= (\"d\" \"a\" | \"b\") {\"c\" \"a\"}\n"},
+    {"s ::= v '=' p | c\np ::= v | c\nv ::= id | p '.' id\nc ::= p '!'",
+     {.loops = true},
+     "s ::= v \"=\" p | c\np ::= id {\".\" id | \"!\"}\nv ::= p \".\" id | id\nc ::= p \"!\"\n"},
     {postfixes, {.loops = true}, "p ::= (id | \"(\" p \")\") {\".\" id | \"(\" \")\"}\n"},
     {sums, {.layer = true}, "E ::= E \"+\" E1 | E1\nE1 ::= E1 \"*\" E2 | E2\nE2 ::= id\n"},
     {sums, {}, "E ::= E \"+\" E1 | E1\nE1 ::= E1 \"*\" E2 | E2\nE2 ::= id\n"},
@@ -364,6 +367,17 @@ TEST(Rewrite, KeepsALargeCycleSmall) {
   const Rewritten result = rewrite_grammar(ebnf_grammar(text), {.remove_left_recursion = true});
   EXPECT_LT(result.text.size(), 10 * text.size());
   EXPECT_TRUE(check_grammar(ebnf_grammar(result.text)).left_recursive.empty());
+}
+
+TEST(Rewrite, KeepsTheLoopsOfADenseCycleSmall) {
+  constexpr int members = 8;
+  std::string text = "n0 ::= 'x'\n";
+  for (int i = 0; i < members * members * 4; ++i) {
+    text += "n" + std::to_string(i % members) + " ::= n" + std::to_string(i / members % members) +
+            " t" + std::to_string(i) + '\n';
+  }
+  const Rewritten result = unchecked_rewrite(ebnf_grammar(text), {.loops = true});
+  EXPECT_LT(result.text.size(), 20 * text.size());
 }
 
 TEST(Rewrite, StopsAtTheLimitOfNesting) {

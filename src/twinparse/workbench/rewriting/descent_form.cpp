@@ -11,6 +11,9 @@
 namespace twinparse::workbench {
 namespace {
 
+/// So many do not come from a few cycles, and each further try takes as long as the first.
+constexpr std::size_t most_curable_failures = 100;
+
 bool has_indirect_recursion(const Grammar& grammar) {
   const Grammar top_down = top_down_form(grammar);
   const LeftRecursion recursion(top_down, nullable_symbols(top_down));
@@ -49,14 +52,16 @@ DescentForm find_descent_form(const Grammar& grammar, bool loops, bool factors) 
       if (is_corner && is_left_recursive(result)) continue;
       if (factors) result = left_factor(result);
       const std::size_t failures = descent_failures_of(top_down_form(result)).size();
-      // The left-corner form is far from the user's rules, so only LL(1) itself is worth it.
-      if (failures >= fewest || (is_corner && failures > 0)) continue;
+      // The other forms are harder to read, which only LL(1) itself is worth.
+      const bool is_better =
+          method == CycleMethod::entries_last ? failures < fewest : failures == 0;
+      if (best && !is_better) continue;
       best = {std::move(result), is_corner || !loops};
       fewest = failures;
+      if (failures == 0 || failures > most_curable_failures) break;
     } catch (const LimitExceeded&) {
       if (!best) throw;
     }
-    if (fewest == 0) break;
   }
   return std::move(best).value();
 }

@@ -17,7 +17,7 @@ struct DescentForm {
 };
 
 /// Removes left recursion, and left-factors if asked to. For a cycle through several rules it tries
-/// each `CycleMethod`, and keeps the simplest of those with the fewest failures of LL(1).
+/// each `CycleMethod`, and keeps the first that gives LL(1), or else the simplest.
 DescentForm find_descent_form(const Grammar& grammar, bool loops, bool factors);
 
 }  // namespace twinparse::workbench

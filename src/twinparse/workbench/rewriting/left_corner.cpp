@@ -16,7 +16,7 @@ std::string bare_name(std::string name) {
 }
 
 /// Writes each new rule that has only one alternative out in the others.
-void write_out_single_rows(Draft& draft, const std::vector<SymbolId>& rules) {
+void write_out_single_rows(Draft& draft, const std::vector<SymbolId>& rules, std::size_t& written) {
   for (const SymbolId single : std::span(rules).subspan(1)) {
     if (draft.rows(single).size() != 1) continue;
     const Row only = draft.rows(single).front();
@@ -24,6 +24,7 @@ void write_out_single_rows(Draft& draft, const std::vector<SymbolId>& rules) {
     for (const SymbolId user : rules) {
       for (Row& row : draft.rows(user)) {
         if (row.empty() || row.back().symbol != single) continue;
+        check_rewrite_size(written += size_of(only));
         row = joined(RowView(row).first(row.size() - 1), only);
       }
     }
@@ -42,7 +43,8 @@ void turn_into_loop(Rows& rows, SymbolId rule) {
   rows = {{Expression::wrap(Expression::Kind::repetition, round)}};
 }
 
-void rewrite_member(Draft& draft, SymbolId goal, const RowsByMember& originals, bool loops) {
+void rewrite_member(Draft& draft, SymbolId goal, const RowsByMember& originals, bool loops,
+                    std::size_t& written) {
   std::map<SymbolId, SymbolId> after;
   std::vector<SymbolId> rules{goal};
   for (const auto& [member, rows] : originals) {
@@ -62,10 +64,10 @@ void rewrite_member(Draft& draft, SymbolId goal, const RowsByMember& originals, 
     }
   }
   draft.rows(after[goal]).emplace_back();
-  write_out_single_rows(draft, rules);
+  write_out_single_rows(draft, rules, written);
   if (!loops) return;
   for (const SymbolId rule : rules) turn_into_loop(draft.rows(rule), rule);
-  write_out_single_rows(draft, rules);
+  write_out_single_rows(draft, rules, written);
   share_last_item(draft.rows(goal));
 }
 
@@ -77,8 +79,9 @@ void transform_left_corners(Draft& draft, std::span<const SymbolId> members, boo
   for (const SymbolId member : members) {
     for (const Row& row : originals[member] = draft.rows(member)) size += size_of(row);
   }
-  check_rewrite_size(size * members.size());
-  for (const SymbolId goal : members) rewrite_member(draft, goal, originals, loops);
+  std::size_t written = size * members.size();
+  check_rewrite_size(written);
+  for (const SymbolId goal : members) rewrite_member(draft, goal, originals, loops, written);
 }
 
 }  // namespace twinparse::workbench

@@ -169,16 +169,43 @@ class RecursionRemover {
     }
   }
 
+  /// Of the entries, the last is the one that most rules start with, as Lua's `prefixexp` is.
   void put_entries_last(std::vector<SymbolId>& members) {
     std::vector<SymbolId> used{draft_.symbols().start()};
+    std::map<SymbolId, std::size_t> leads;
     for (const SymbolId user : draft_.nonterminals()) {
       const bool is_member = std::ranges::count(members, user) > 0;
       for (const Row& row : draft_.rows(user)) {
-        collect_symbols(is_member && row.front().kind == Kind::symbol ? tail_of(row) : row, used);
+        const bool is_led = is_member && row.front().kind == Kind::symbol;
+        if (is_led) ++leads[row.front().symbol];
+        collect_symbols(is_led ? tail_of(row) : row, used);
       }
     }
     const std::set<SymbolId> entries(used.begin(), used.end());
-    std::ranges::stable_partition(members, [&](SymbolId each) { return !entries.contains(each); });
+    std::ranges::stable_sort(members, {}, [&](SymbolId member) {
+      return entries.contains(member) ? 1 + leads[member] : 0;
+    });
+  }
+
+  /// Takes a rule's rows, without the member that each starts with. `no_symbol` has the others.
+  std::map<SymbolId, Rows> take_by_leader(SymbolId symbol) {
+    std::map<SymbolId, Rows> by_leader;
+    for (const Row& row : std::exchange(draft_.rows(symbol), {})) {
+      const bool is_led = !row.empty() && group_.contains(row.front().symbol);
+      by_leader[is_led ? row.front().symbol : no_symbol].push_back(
+          joined(is_led ? tail_of(row) : row, {}));
+    }
+    return by_leader;
+  }
+
+  /// Rows that start with a member must stay apart, so each member gets a copy of the loop.
+  void append_loop(SymbolId symbol, const Rows& rounds) {
+    const Expression round = Expression::sequence(bracketed(with_operators_joined(rounds)));
+    const Row loop{Expression::wrap(Kind::repetition, round)};
+    for (const auto& [leader, parts] : take_by_leader(symbol)) {
+      const Row lead = leader == no_symbol ? Row{} : Row{Expression::of(leader)};
+      add(draft_.rows(symbol), joined(joined(lead, bracketed(parts)), loop));
+    }
   }
 
   /// Returns whether there was any.
@@ -195,8 +222,7 @@ class RecursionRemover {
     std::erase_if(rows, [&](const Row& row) { return starts_with(row, symbol); });
     if (rounds.empty()) return false;
     if (options_.loops) {
-      const Expression round = Expression::sequence(bracketed(with_operators_joined(rounds)));
-      for (Row& row : rows) row.push_back(Expression::wrap(Kind::repetition, round));
+      append_loop(symbol, rounds);
       return true;
     }
     const SymbolId rest = rows == Rows(1) ? symbol : draft_.add_beside(symbol, "'");
@@ -212,13 +238,7 @@ class RecursionRemover {
   /// with each member of the group.
   void abbreviate(SymbolId symbol) {
     constexpr std::size_t longest_copy = 24;
-    std::map<SymbolId, Rows> by_leader;
-    for (const Row& row : std::exchange(draft_.rows(symbol), {})) {
-      const bool is_led = group_.contains(row.front().symbol);
-      by_leader[is_led ? row.front().symbol : no_symbol].push_back(
-          joined(is_led ? tail_of(row) : row, {}));
-    }
-    for (auto& [leader, parts] : by_leader) {
+    for (auto& [leader, parts] : take_by_leader(symbol)) {
       const Row all = bracketed(parts);
       if (size_of(all) + parts.size() > longest_copy) {
         const SymbolId name = draft_.add_beside(symbol, leader == no_symbol ? "_head" : "_tail");
