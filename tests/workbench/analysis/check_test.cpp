@@ -187,7 +187,7 @@ TEST(Check, StaysShortOnALargeGrammarUnlessAsked) {
   EXPECT_TRUE(contains(one, "list70 → list70") && !contains(one, "list0 → list0")) << one;
 }
 
-TEST(Check, AgreesWithBruteForceOnRandomGrammars) {
+TEST(Check, AgreesWithBruteForceOnSlowRandomGrammars) {
   Random random(6);
   for (int round = 0; round < 150 && !HasFailure(); ++round) {
     const LoadedGrammar loaded{std::make_shared<Grammar>(random_grammar(random))};

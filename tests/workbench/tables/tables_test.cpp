@@ -74,6 +74,12 @@ TEST(LrTables, AreBisonsForTheProjectsGrammarsSlow) {
   }
 }
 
+TEST(LrTables, AreBisonsWhereRulesHoldTheEndOfInput) {
+  for (const std::string rules : {"s: t END | t 'x'; t: 'a';", "s: s END | 'a';"}) {
+    expect_bisons_table(bison_grammar("%token END 0\n%%\n" + rules));
+  }
+}
+
 TEST(Tables, HaveConflictsWhereCheckDeniesTheClassOnSlowRandomGrammars) {
   Random random(32);
   for (int round = 0; round < 100 && !HasFailure(); ++round) {

@@ -18,8 +18,10 @@ struct Effort {
 };
 
 /// Every conflict gets the first round. Those that stay unexplained get the next ones, for as long
-/// as the steps for all of them last: about a third of a second.
-constexpr std::array<Effort, 3> rounds{{{2'000, 2, 40}, {40'000, 8, 200}, {600'000, 64, 1000}}};
+/// as the steps for all of them last: about a third of a second. The round with few forks gets
+/// further where empty rules pile up.
+constexpr std::array<Effort, 4> rounds{
+    {{2'000, 2, 40}, {40'000, 8, 200}, {200'000, 8, 10}, {600'000, 64, 1000}}};
 constexpr std::uint64_t steps_for_later_rounds = 5'000'000;
 /// Each side needs a context, and the search for that of one reduction goes nearly straight to it.
 constexpr Effort effort_for_a_context{100'000, 4};
@@ -178,15 +180,19 @@ class Inquiry {
   ConflictCause find_cause() {
     if (has_equal_examples() || find_ambiguity()) return ConflictCause::ambiguity;
     result_.ambiguity.clear();
-    const auto is_action = [&](RuleId side) {
-      return side != no_rule && is_mid_rule_action(facts_.graph.grammar, side);
-    };
-    if (std::ranges::any_of(sides_, is_action)) return ConflictCause::mid_rule_action;
-    if (examples_.size() < 2) return ConflictCause::unknown;
     const std::optional<std::size_t> horizon =
-        find_token_horizon(parser_, state_, tokens_, sides_, effort_.steps);
+        examples_.size() < 2 ? std::nullopt
+                             : find_token_horizon(parser_, state_, tokens_, sides_, effort_.steps);
     result_.deciding_tokens = horizon.value_or(0);
+    if (is_made_by_action()) return ConflictCause::mid_rule_action;
     return horizon ? ConflictCause::more_lookahead : ConflictCause::unknown;
+  }
+
+  /// Without the actions, no choice would be left.
+  bool is_made_by_action() const {
+    return std::ranges::count_if(sides_, [&](RuleId side) {
+             return side == no_rule || !is_mid_rule_action(facts_.graph.grammar, side);
+           }) < 2;
   }
 
   SharedFacts& facts_;
@@ -201,8 +207,12 @@ class Inquiry {
   ConflictExplanation result_;
 };
 
-/// Two reductions that lack a shared context may yet be proved to have none.
+/// Two reductions that lack a shared context may yet be proved to have none, an action may
+/// hide an ambiguity, and more steps may find how many tokens decide.
 bool is_explained(const ConflictExplanation& explanation, const Conflict& conflict) {
+  const bool has_horizon = explanation.cause == ConflictCause::mid_rule_action ||
+                           explanation.cause == ConflictCause::more_lookahead;
+  if (has_horizon && explanation.deciding_tokens == 0) return false;
   return explanation.cause != ConflictCause::unknown &&
          (explanation.stack || explanation.cause == ConflictCause::merged_states) &&
          explanation.examples.size() == conflict.rules.size() + (conflict.can_shift ? 1 : 0);

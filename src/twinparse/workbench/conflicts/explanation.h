@@ -41,7 +41,7 @@ struct ConflictExplanation {
   std::vector<ConflictExample> examples{};
   std::optional<std::vector<SymbolId>> stack{};  ///< The context, if the sides share one.
   std::vector<ConflictExample> ambiguity{};  ///< For that cause: one sentence, parsed in two ways.
-  /// For `more_lookahead`: so many tokens always decide. 0 if no such number was found.
+  /// So many tokens always decide. 0 if no such number was found.
   std::size_t deciding_tokens = 0;
 };
 

@@ -65,11 +65,23 @@ StackId ForkingParser::finish_item(StackId stack, Item item) {
   return push(base, graph_.next(top(base), graph_.grammar.rule(item.rule).lhs));
 }
 
+std::vector<Fork> ForkingParser::guess_after_item(StackId stack, Item item) {
+  if (pop(stack, item.dot) != no_stack) return {{finish_item(stack, item)}};
+  std::vector<Fork> forks;
+  reduce_past_bottom(stack, item, forks);
+  return forks;
+}
+
 void ForkingParser::reduce(Fork fork, RuleId rule, std::vector<Fork>& forks) {
-  std::size_t count = graph_.grammar.rule(rule).rhs.size();
+  const auto count = static_cast<std::uint32_t>(graph_.grammar.rule(rule).rhs.size());
   if (pop(fork.stack, count) != no_stack) return add_fork(forks, move(fork, no_symbol, rule));
-  for (; nodes_[fork.stack].below != no_stack; --count) fork.stack = nodes_[fork.stack].below;
-  std::set<StateId> bases{top(fork.stack)};
+  reduce_past_bottom(fork.stack, {rule, count}, forks);
+}
+
+void ForkingParser::reduce_past_bottom(StackId stack, Item item, std::vector<Fork>& forks) {
+  std::size_t count = item.dot;
+  for (; nodes_[stack].below != no_stack; --count) stack = nodes_[stack].below;
+  std::set<StateId> bases{top(stack)};
   for (; count > 0; --count) {
     for (const StateId state : std::exchange(bases, {})) {
       bases.insert(graph_.predecessors[state].begin(), graph_.predecessors[state].end());
@@ -77,7 +89,7 @@ void ForkingParser::reduce(Fork fork, RuleId rule, std::vector<Fork>& forks) {
     }
   }
   for (const StateId base : bases) {
-    const StateId target = graph_.next(base, graph_.grammar.rule(rule).lhs);
+    const StateId target = graph_.next(base, graph_.grammar.rule(item.rule).lhs);
     // Of a base, only the way back matters, and the target alone tells nearly as much of that.
     add_fork(forks, {push(bases.size() > 8 ? no_stack : push(no_stack, base), target)});
   }

@@ -42,6 +42,8 @@ class ForkingParser {
   Fork move(Fork fork, SymbolId token, RuleId rule);
   /// A whole stack after the rest of one of its kernel items has been read and reduced.
   StackId finish_item(StackId stack, Item item);
+  /// The same for any stack: one fork for each guess at what lies below it.
+  std::vector<Fork> guess_after_item(StackId stack, Item item);
   /// The forks that reductions lead to before `token`, this one included.
   std::vector<Fork> reductions_before(Fork fork, SymbolId token);
   /// The forks after `token`, or for the end of input one that is `accepted`. With a `side`, that
@@ -74,6 +76,7 @@ class ForkingParser {
   std::uint32_t record(Fork fork, RuleId rule);
   StackId pop(StackId stack, std::size_t count) const;
   void reduce(Fork fork, RuleId rule, std::vector<Fork>& forks);
+  void reduce_past_bottom(StackId stack, Item item, std::vector<Fork>& forks);
   void add_reductions(std::vector<Fork>& forks, SymbolId token);
   void shift(Fork fork, SymbolId token, std::vector<Fork>& forks);
   Cost cheapest_way_out(StackId stack);

@@ -9,10 +9,12 @@ StateGraph::StateGraph(const Grammar& rules, const Automaton& states)
       tokens(rules.terminals()),
       entry_symbol(states.state_count(), no_symbol),
       predecessors(states.state_count()),
-      sole_reduction(states.state_count(), no_rule) {
+      sole_reduction(states.state_count(), no_rule),
+      leads_to_conflict(states.state_count()) {
   for (SymbolId symbol = 0; symbol < grammar.symbol_count(); ++symbol) {
     if (grammar.symbol(symbol).kind == SymbolKind::error) tokens.push_back(symbol);
   }
+  std::vector<StateId> pending;
   for (StateId id = 0; id < automaton.state_count(); ++id) {
     for (SymbolId symbol = 0; symbol < grammar.symbol_count(); ++symbol) {
       const StateId target = next(id, symbol);
@@ -26,6 +28,14 @@ StateGraph::StateGraph(const Grammar& rules, const Automaton& states)
         std::ranges::all_of(tokens, acts_alike)) {
       sole_reduction[id] = at_end.target;
     }
+    if (!automaton.state(id).conflicts.empty()) pending.push_back(id);
+  }
+  while (!pending.empty()) {
+    const StateId id = pending.back();
+    pending.pop_back();
+    if (leads_to_conflict[id]) continue;
+    leads_to_conflict[id] = true;
+    pending.insert(pending.end(), predecessors[id].begin(), predecessors[id].end());
   }
 }
 

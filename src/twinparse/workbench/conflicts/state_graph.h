@@ -40,6 +40,7 @@ struct StateGraph {
   std::vector<SymbolId> entry_symbol;              ///< By state: what leads to it.
   std::vector<std::vector<StateId>> predecessors;  ///< By state.
   std::vector<RuleId> sole_reduction;              ///< By state: what it does on any token, if so.
+  std::vector<bool> leads_to_conflict;  ///< By state: whether one can be on the stack above it.
 };
 
 }  // namespace twinparse::workbench

@@ -9,7 +9,7 @@
 namespace twinparse::workbench {
 namespace {
 
-/// About a tenth of a second's work.
+/// Well under a second's work.
 constexpr std::size_t max_canonical_size = 6'000'000;
 
 // Merging states never sets a shift against a reduction. So where LALR(1) has such a choice, be it

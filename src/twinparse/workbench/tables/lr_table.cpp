@@ -68,12 +68,13 @@ std::vector<LrCell> cells_of(const Grammar& grammar, const ItemSet& state) {
     std::ranges::sort(list, {}, [](Action action) {
       return std::pair(action.kind == Action::Kind::reduce, action.target);
     });
+    // Like Bison, accept where a rule could also shift the end of input.
+    if (list.size() > 1 && list[0].kind == Action::Kind::accept &&
+        list[1].kind == Action::Kind::shift)
+      list.erase(list.begin() + 1);
     cells.push_back({symbol, std::move(list)});
     LrCell& cell = cells.back();
-    if (cell.is_conflict() && cell.actions[0].kind != Action::Kind::reduce &&
-        cell.actions[1].kind == Action::Kind::reduce) {
-      settle(grammar, cell);
-    }
+    if (cell.actions[0].kind != Action::Kind::reduce) settle(grammar, cell);
   }
   return cells;
 }
