@@ -64,6 +64,18 @@ def loops(bench: Bench) -> None:
     print_table("Loops", header, rows, text=1)
 
 
+def conflicts(bench: Bench) -> None:
+    """Palindromes have one tree each, so Bison seeks an ambiguity until its time is up."""
+    grammar = bench.timer.folder / "palindromes.y"
+    grammar.write_text("%%\ns: 'a' s 'a' | 'b' s 'b' | %empty;\n")
+    quiet_bison = 'bison -Wcounterexamples -o "$0.c" "$0" 2>/dev/null'
+    race = bench.timer.race({
+        "grammar check": bench.twinparse("grammar", "check", grammar),
+        "bison -Wcounterexamples": ["sh", "-c", quiet_bison, grammar],
+    })
+    print_race("Explaining the conflicts of the palindromes", race)
+
+
 def library(bench: Bench) -> None:
     size = bench.main_size
     # The combinators are far slower, and Google Benchmark runs each case many times.
@@ -82,5 +94,5 @@ def library(bench: Bench) -> None:
 
 
 PARTS: dict[str, Callable[[Bench], None]] = {
-    part.__name__: part for part in (formats, lines, startup, loops, library)
+    part.__name__: part for part in (formats, lines, startup, loops, conflicts, library)
 }
