@@ -14,9 +14,9 @@ std::uint64_t Surroundings::key_of(StateId state, SymbolId symbol, std::uint32_t
 
 Surroundings::Surroundings(const StateGraph& graph) : graph_(graph) {
   const Grammar& grammar = graph.grammar;
-  CheapestFirst<std::tuple<Cost, StateId, SymbolId>> queue;
-  const auto reach = [&](Cost cost, StateId state, SymbolId symbol) {
-    Cost& known = costs_.try_emplace(key_of(state, symbol, 0), no_cost).first->second;
+  CheapestFirst<std::tuple<TokenCount, StateId, SymbolId>> queue;
+  const auto reach = [&](TokenCount cost, StateId state, SymbolId symbol) {
+    TokenCount& known = costs_.try_emplace(key_of(state, symbol, 0), no_phrase).first->second;
     if (cost < known) queue.emplace(known = cost, state, symbol);
   };
   for (reach(0, graph.automaton.initial_state(), grammar.start()); !queue.empty();) {
@@ -25,9 +25,9 @@ Surroundings::Surroundings(const StateGraph& graph) : graph_(graph) {
     if (around > cost(from, symbol, 0)) continue;
     for (const RuleId id : grammar.rules_of(symbol)) {
       const std::vector<SymbolId>& rhs = grammar.rule(id).rhs;
-      const Cost whole = add_costs(around, cost_of(graph.phrases, rhs));
+      const TokenCount whole = add_costs(around, cost_of(graph.phrases, rhs));
       StateId state = from;
-      for (std::size_t i = 0; i < rhs.size() && whole != no_cost; ++i) {
+      for (std::size_t i = 0; i < rhs.size() && whole != no_phrase; ++i) {
         if (!grammar.is_terminal(rhs[i])) {
           reach(std::max(around, whole - graph.phrases[rhs[i]].cost), state, rhs[i]);
         }
@@ -38,13 +38,13 @@ Surroundings::Surroundings(const StateGraph& graph) : graph_(graph) {
   }
 }
 
-Cost Surroundings::cost(StateId state, SymbolId symbol, std::uint32_t depth) {
+TokenCount Surroundings::cost(StateId state, SymbolId symbol, std::uint32_t depth) {
   const std::uint64_t key = key_of(state, symbol, depth);
   if (const auto known = costs_.find(key); known != costs_.end()) return known->second;
-  if (depth == 0 || depth > deepest_phrase) return no_cost;
-  Cost best = no_cost;
+  if (depth == 0 || depth > deepest_phrase) return no_phrase;
+  TokenCount best = no_phrase;
   for (const StateId before : graph_.predecessors[state]) {
-    const Cost own = graph_.phrases[graph_.entry_symbol[state]].cost;
+    const TokenCount own = graph_.phrases[graph_.entry_symbol[state]].cost;
     best = std::min(best, add_costs(own, cost(before, symbol, depth - 1)));
   }
   return costs_[key] = best;
@@ -80,10 +80,10 @@ bool ContextSearch::is_whole(StateId state, OpenPhrase phrase) const {
          phrase.depth == 0 && (!phrase.needs_token || token_ == end_of_input);
 }
 
-void ContextSearch::add(Place place, Cost cost, std::size_t parent, SymbolId passed) {
+void ContextSearch::add(Place place, TokenCount cost, std::size_t parent, SymbolId passed) {
   if (!place.rival.needs_token || is_whole(place.state, place.rival)) place.rival = {};
-  const Cost to_go = surroundings_.cost(place.state, place.own.symbol, place.own.depth);
-  if (to_go == no_cost || cost == no_cost) return;
+  const TokenCount to_go = surroundings_.cost(place.state, place.own.symbol, place.own.depth);
+  if (to_go == no_phrase || cost == no_phrase) return;
   queue_.emplace(add_costs(cost, to_go), to_go, nodes_.size());
   nodes_.push_back({place, cost, parent, passed});
 }
@@ -93,13 +93,13 @@ template <class Visit>
 void ContextSearch::for_each_enclosing(StateId state, OpenPhrase phrase, Visit visit) const {
   for (const Item item : graph_.automaton.state(graph_.next(state, phrase.symbol)).kernel) {
     const SymbolId outer = graph_.grammar.rule(item.rule).lhs;
-    const Cost rest = cost_of(graph_.phrases, graph_.rest_of(item));
+    const TokenCount rest = cost_of(graph_.phrases, graph_.rest_of(item));
     if (!phrase.needs_token || rest == 0) {
       visit(OpenPhrase{outer, item.dot - 1, phrase.needs_token}, rest);
     }
-    const Cost with_token =
-        phrase.needs_token ? starting_.lead_of(graph_.rest_of(item)).cost : no_cost;
-    if (with_token != no_cost) visit(OpenPhrase{outer, item.dot - 1, false}, with_token);
+    const TokenCount with_token =
+        phrase.needs_token ? starting_.lead_of(graph_.rest_of(item)).cost : no_phrase;
+    if (with_token != no_phrase) visit(OpenPhrase{outer, item.dot - 1, false}, with_token);
   }
 }
 
@@ -107,11 +107,11 @@ void ContextSearch::expand(std::size_t index) {
   const Node node = nodes_[index];
   Place place = node.place;
   if (place.rival.needs_token && place.rival.depth == 0) {
-    for_each_enclosing(place.state, place.rival, [&](OpenPhrase outer, Cost /*rest*/) {
+    for_each_enclosing(place.state, place.rival, [&](OpenPhrase outer, TokenCount /*rest*/) {
       add({place.state, place.own, outer}, node.cost, index);
     });
   } else if (place.own.depth == 0) {
-    for_each_enclosing(place.state, place.own, [&](OpenPhrase outer, Cost rest) {
+    for_each_enclosing(place.state, place.own, [&](OpenPhrase outer, TokenCount rest) {
       add({place.state, outer, place.rival}, add_costs(node.cost, rest), index);
     });
   } else {

@@ -24,13 +24,13 @@ class Surroundings {
   explicit Surroundings(const StateGraph& graph);
 
   /// For a phrase that is open in `state`, with the tokens of its part on the stack.
-  Cost cost(StateId state, SymbolId symbol, std::uint32_t depth);
+  TokenCount cost(StateId state, SymbolId symbol, std::uint32_t depth);
 
  private:
   static std::uint64_t key_of(StateId state, SymbolId symbol, std::uint32_t depth);
 
   const StateGraph& graph_;
-  std::unordered_map<std::uint64_t, Cost> costs_;
+  std::unordered_map<std::uint64_t, TokenCount> costs_;
 };
 
 /// Finds the contexts of a reduction, those of the shortest sentences first. It is an A* search
@@ -77,14 +77,14 @@ class ContextSearch {
   };
   struct Node {
     Place place;
-    Cost cost;
+    TokenCount cost;
     std::size_t parent;
     SymbolId passed;  ///< The stack's symbol between the two, if any.
   };
 
   OpenPhrase phrase_of(RuleId reduction) const;
   bool is_whole(StateId state, OpenPhrase phrase) const;
-  void add(Place place, Cost cost, std::size_t parent, SymbolId passed = no_symbol);
+  void add(Place place, TokenCount cost, std::size_t parent, SymbolId passed = no_symbol);
   template <class Visit>
   void for_each_enclosing(StateId state, OpenPhrase phrase, Visit visit) const;
   void expand(std::size_t index);
@@ -96,7 +96,8 @@ class ContextSearch {
   SymbolId token_;
   std::size_t most_visits_;
   std::vector<Node> nodes_;
-  CheapestFirst<std::tuple<Cost, Cost, std::size_t>> queue_;  // in all, still to go, node
+  CheapestFirst<std::tuple<TokenCount, TokenCount, std::size_t>>
+      queue_;  // in all, still to go, node
   std::unordered_map<Place, std::size_t, PlaceHash> visits_;
   std::vector<std::vector<SymbolId>> found_;
 };

@@ -32,7 +32,7 @@ class EndingSearch {
     std::array<Fork, 2> forks;  // with one side, the same twice
     std::size_t parent = 0;
     SymbolId token = no_symbol;
-    Cost cost = 0;
+    TokenCount cost = 0;
     std::size_t length = 0;
     std::size_t tried = 0;  // of the tokens that could come next
   };
@@ -40,9 +40,9 @@ class EndingSearch {
   bool has_steps() const { return parser_.steps() < last_step_; }
 
   /// Stops at the first token that keeps to the estimate, and leaves the others for later.
-  void expand(std::size_t index, Cost estimate) {
+  void expand(std::size_t index, TokenCount estimate) {
     const std::vector<SymbolId>& tokens = parser_.graph().tokens;
-    const Cost to_go = estimate - nodes_[index].cost;
+    const TokenCount to_go = estimate - nodes_[index].cost;
     while (nodes_[index].tried <= tokens.size() && has_steps()) {
       const std::size_t next = nodes_[index].tried++;
       if (read(index, next == 0 ? end_of_input : tokens[next - 1]) <= estimate) {
@@ -58,11 +58,11 @@ class EndingSearch {
   }
 
   /// Returns the best estimate among the new nodes.
-  Cost read(std::size_t index, SymbolId token) {
+  TokenCount read(std::size_t index, SymbolId token) {
     const std::vector<Fork> firsts = read_side(index, 0, token);
     const std::vector<Fork> seconds =
         sides_.size() > 1 && !firsts.empty() ? read_side(index, 1, token) : std::vector<Fork>{};
-    Cost best = no_cost;
+    TokenCount best = no_phrase;
     for (const Fork first : firsts) {
       if (!has_steps()) break;
       if (sides_.size() == 1) best = std::min(best, add({first, first}, index, token));
@@ -71,17 +71,17 @@ class EndingSearch {
     return best;
   }
 
-  Cost add(std::array<Fork, 2> forks, std::size_t parent, SymbolId token) {
+  TokenCount add(std::array<Fork, 2> forks, std::size_t parent, SymbolId token) {
     parser_.count_steps(1);
-    const Cost cost = nodes_[parent].cost + parser_.graph().phrases[token].cost;
+    const TokenCount cost = nodes_[parent].cost + parser_.graph().phrases[token].cost;
     const std::size_t length = nodes_[parent].length + 1;
     const auto [known, is_new] =
         costs_.try_emplace(std::uint64_t{forks[0].stack} << 32 | forks[1].stack, cost);
-    if (!is_new && known->second <= cost) return no_cost;
+    if (!is_new && known->second <= cost) return no_phrase;
     known->second = cost;
-    const Cost to_go =
+    const TokenCount to_go =
         std::max(parser_.cost_to_finish(forks[0].stack), parser_.cost_to_finish(forks[1].stack));
-    if (to_go == no_cost || place_.before.size() + length > max_example_tokens) return no_cost;
+    if (to_go == no_phrase || place_.before.size() + length > max_example_tokens) return no_phrase;
     queue_.emplace(cost + to_go, forks[0].stack == Fork::accepted ? 0 : to_go + 1, nodes_.size());
     nodes_.push_back({forks, parent, token, cost, length});
     return cost + to_go;
@@ -106,8 +106,9 @@ class EndingSearch {
   std::span<const RuleId> sides_;
   std::uint64_t last_step_ = 0;
   std::vector<Node> nodes_;
-  CheapestFirst<std::tuple<Cost, Cost, std::size_t>> queue_;  // in all, still to go, node
-  std::unordered_map<std::uint64_t, Cost> costs_;             // by pair of stacks
+  CheapestFirst<std::tuple<TokenCount, TokenCount, std::size_t>>
+      queue_;                                            // in all, still to go, node
+  std::unordered_map<std::uint64_t, TokenCount> costs_;  // by pair of stacks
 };
 
 }  // namespace

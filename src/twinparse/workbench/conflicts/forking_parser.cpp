@@ -154,37 +154,37 @@ std::vector<Fork> ForkingParser::read(Fork fork, SymbolId token, std::optional<R
   return after;
 }
 
-Cost ForkingParser::cost_to_finish(StackId stack) {
+TokenCount ForkingParser::cost_to_finish(StackId stack) {
   if (stack == Fork::accepted) return 0;
   if (!nodes_[stack].cost) {
-    const Cost cost = cheapest_way_out(stack);
+    const TokenCount cost = cheapest_way_out(stack);
     nodes_[stack].cost = cost;
   }
-  return nodes_[stack].cost.value_or(no_cost);
+  return nodes_[stack].cost.value_or(no_phrase);
 }
 
 // A stack is finished by finishing a kernel item of its top. An item with one symbol before its dot
 // only replaces the top, which can go in circles, so those are searched in order of cost.
-Cost ForkingParser::cheapest_way_out(StackId stack) {
+TokenCount ForkingParser::cheapest_way_out(StackId stack) {
   const Grammar& grammar = graph_.grammar;
   const StackId below = nodes_[stack].below;
   if (below == no_stack) return graph_.phrases[grammar.start()].cost;
-  Cost best = no_cost;
+  TokenCount best = no_phrase;
   std::vector<StateId> seen;
-  CheapestFirst<std::pair<Cost, StateId>> tops;
+  CheapestFirst<std::pair<TokenCount, StateId>> tops;
   for (tops.emplace(0, top(stack)); !tops.empty() && tops.top().first < best;) {
     const auto [spent, state] = tops.top();
     tops.pop();
     if (state == graph_.final_state()) return spent;
     if (std::ranges::count(seen, state) > 0) continue;
     seen.push_back(state);
-    if (const std::optional<Cost> known = nodes_[push(below, state)].cost) {
+    if (const std::optional<TokenCount> known = nodes_[push(below, state)].cost) {
       best = std::min(best, add_costs(spent, *known));
       continue;
     }
     for (const Item item : graph_.automaton.state(state).kernel) {
       ++steps_;
-      const Cost cost = add_costs(spent, cost_of(graph_.phrases, graph_.rest_of(item)));
+      const TokenCount cost = add_costs(spent, cost_of(graph_.phrases, graph_.rest_of(item)));
       if (cost >= best) continue;
       const StackId base = pop(below, item.dot - 1);
       const StateId target = graph_.next(top(base), grammar.rule(item.rule).lhs);

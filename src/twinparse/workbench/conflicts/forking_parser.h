@@ -51,7 +51,7 @@ class ForkingParser {
   std::vector<Fork> read(Fork fork, SymbolId token, std::optional<RuleId> side = std::nullopt);
 
   /// The fewest tokens that finish a whole stack, if precedence stood in the way of none.
-  Cost cost_to_finish(StackId stack);
+  TokenCount cost_to_finish(StackId stack);
 
   /// The moves that were tried so far, which bound the searches.
   std::uint64_t steps() const { return steps_; }
@@ -65,7 +65,7 @@ class ForkingParser {
   struct Node {
     StackId below;
     StateId state;
-    std::optional<Cost> cost{};
+    std::optional<TokenCount> cost{};
   };
   struct Move {
     std::uint32_t previous;
@@ -79,7 +79,7 @@ class ForkingParser {
   void reduce_past_bottom(StackId stack, Item item, std::vector<Fork>& forks);
   void add_reductions(std::vector<Fork>& forks, SymbolId token);
   void shift(Fork fork, SymbolId token, std::vector<Fork>& forks);
-  Cost cheapest_way_out(StackId stack);
+  TokenCount cheapest_way_out(StackId stack);
 
   const StateGraph& graph_;
   std::size_t most_forks_;

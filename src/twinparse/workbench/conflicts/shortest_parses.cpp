@@ -76,9 +76,9 @@ bool plan_ending(ForkingParser& parser, Stage first, const PhrasesStartingWith& 
   const StateGraph& graph = parser.graph();
   std::vector<Stage> stages{first};
   std::set<std::pair<StackId, bool>> seen;
-  CheapestFirst<std::pair<Cost, std::size_t>> queue;
+  CheapestFirst<std::pair<TokenCount, std::size_t>> queue;
   for (queue.emplace(0, 0); !queue.empty();) {
-    const Cost spent = queue.top().first;
+    const TokenCount spent = queue.top().first;
     const std::size_t index = queue.top().second;
     const Stage stage = stages[index];
     queue.pop();
@@ -92,12 +92,12 @@ bool plan_ending(ForkingParser& parser, Stage first, const PhrasesStartingWith& 
       return true;
     }
     for (const Item item : graph.automaton.state(parser.top(stage.stack)).kernel) {
-      const auto add = [&](Cost cost, bool needs_token) {
-        if (cost == no_cost) return;
+      const auto add = [&](TokenCount cost, bool needs_token) {
+        if (cost == no_phrase) return;
         queue.emplace(add_costs(spent, cost), stages.size());
         stages.push_back({parser.finish_item(stage.stack, item), needs_token, index, item});
       };
-      const Cost rest = cost_of(graph.phrases, graph.rest_of(item));
+      const TokenCount rest = cost_of(graph.phrases, graph.rest_of(item));
       if (!stage.needs_token || rest == 0) add(rest, stage.needs_token);
       if (stage.needs_token) add(starting.lead_of(graph.rest_of(item)).cost, false);
     }

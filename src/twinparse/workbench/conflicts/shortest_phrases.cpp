@@ -3,12 +3,12 @@
 namespace twinparse::workbench {
 
 // Knuth's generalisation of Dijkstra's algorithm: a rule is ready once all of its symbols are.
-ShortestPhrases find_shortest_phrases(const Grammar& grammar, Cost cost_of_end) {
+ShortestPhrases find_shortest_phrases(const Grammar& grammar, TokenCount cost_of_end) {
   ShortestPhrases phrases(grammar.symbol_count());
   std::vector<std::vector<RuleId>> uses(grammar.symbol_count());
   std::vector<std::size_t> waiting(grammar.rule_count());
-  std::vector<Cost> cost(grammar.rule_count());
-  CheapestFirst<std::pair<Cost, RuleId>> ready;
+  std::vector<TokenCount> cost(grammar.rule_count());
+  CheapestFirst<std::pair<TokenCount, RuleId>> ready;
   const auto settle = [&](SymbolId symbol, ShortestPhrase phrase) {
     phrases[symbol] = phrase;
     for (const RuleId id : uses[symbol]) {
@@ -30,20 +30,20 @@ ShortestPhrases find_shortest_phrases(const Grammar& grammar, Cost cost_of_end) 
     const RuleId id = ready.top().second;
     ready.pop();
     const SymbolId lhs = grammar.rule(id).lhs;
-    if (phrases[lhs].cost == no_cost) settle(lhs, {cost[id], id});
+    if (phrases[lhs].cost == no_phrase) settle(lhs, {cost[id], id});
   }
   return phrases;
 }
 
-Cost cost_of(const ShortestPhrases& phrases, std::span<const SymbolId> symbols) {
-  Cost cost = 0;
+TokenCount cost_of(const ShortestPhrases& phrases, std::span<const SymbolId> symbols) {
+  TokenCount cost = 0;
   for (const SymbolId symbol : symbols) cost = add_costs(cost, phrases[symbol].cost);
   return cost;
 }
 
 PhrasesStartingWith::PhrasesStartingWith(const Grammar& grammar, const ShortestPhrases& phrases,
                                          SymbolId token)
-    : phrases_(phrases), costs_(grammar.symbol_count(), no_cost), ways_(grammar.symbol_count()) {
+    : phrases_(phrases), costs_(grammar.symbol_count(), no_phrase), ways_(grammar.symbol_count()) {
   costs_[token] = phrases[token].cost;
   // Rules mostly use those below them, so few rounds are needed from the bottom up.
   for (bool has_fallen = true; has_fallen;) {
@@ -62,8 +62,8 @@ PhrasesStartingWith::PhrasesStartingWith(const Grammar& grammar, const ShortestP
 PhrasesStartingWith::Lead PhrasesStartingWith::lead_of(std::span<const SymbolId> symbols) const {
   Lead best;
   for (std::uint32_t i = 0; i < symbols.size(); ++i) {
-    if (const Cost first = costs_[symbols[i]]; first != no_cost) {
-      const Cost cost = add_costs(first, cost_of(phrases_, symbols.subspan(i + 1)));
+    if (const TokenCount first = costs_[symbols[i]]; first != no_phrase) {
+      const TokenCount cost = add_costs(first, cost_of(phrases_, symbols.subspan(i + 1)));
       if (cost < best.cost) best = {cost, i};
     }
     if (phrases_[symbols[i]].cost != 0) break;

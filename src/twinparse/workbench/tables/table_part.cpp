@@ -57,7 +57,8 @@ std::vector<std::size_t> choose_rows(const LrTable& table, const TableRequest& r
 
 std::vector<SymbolId> in_column_order(const SymbolSet& tokens) {
   std::vector<SymbolId> members = tokens.members();
-  if (tokens.contains(end_of_input)) std::ranges::rotate(members, members.begin() + 1);
+  if (tokens.contains(end_of_input))
+    std::rotate(members.begin(), members.begin() + 1, members.end());
   return members;
 }
 
