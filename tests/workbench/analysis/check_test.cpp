@@ -134,7 +134,7 @@ TEST(Check, GivesExamplesAndClassesInJson) {
   for (const char* part :
        {R"("shifts":["S ::= \"i\" S • \"e\" S"],"reductions":["S ::= \"i\" S"])",
         R"("cause":"ambiguous")", R"("ambiguous_sentence":["i","i","x","e","x"])",
-        R"({"action":"shift","before":["i","i","x"],"after":["e","x"],"derivation":[)"
+        R"({"action":"shift","before":["i","i","x"],"after":["e","x"],"derivation":[)",
         R"({"rule":"S ::= \"i\" S","depth":0},{"rule":"S ::= \"i\" S • \"e\" S","depth":1},)",
         R"({"action":"reduce","reduction":0,"before":["i","i","x"],"after":["e","x"])",
         R"("classes":{"lr0":false,"slr1":false,"lalr1":false,"lr1":false})"}) {
