@@ -33,10 +33,16 @@ class PredictiveParser {
   }
 
  private:
+  /// In a grammar of characters, a blank is a terminal too.
+  std::string caption(SymbolId symbol) const {
+    const std::string& name = grammar_.name(symbol);
+    return name == " " ? "\" \"" : utf8::excerpt(name);
+  }
+
   template <class Iterator>
   std::string words(Iterator first, Iterator last) const {
     std::vector<std::string> names;
-    for (; first != last; ++first) names.push_back(utf8::excerpt(grammar_.name(*first)));
+    for (; first != last; ++first) names.push_back(caption(*first));
     return joined(names, " ");
   }
 
@@ -50,7 +56,7 @@ class PredictiveParser {
 
   std::string rule_text(RuleId id) const {
     const Rule& rule = grammar_.rule(id);
-    return utf8::excerpt(grammar_.name(rule.lhs)) +
+    return caption(rule.lhs) +
            " ::= " + (rule.rhs.empty() ? "ε" : words(rule.rhs.begin(), rule.rhs.end()));
   }
 
@@ -77,7 +83,7 @@ class PredictiveParser {
       ++outcome_.matched;
       expansions_ = 0;
     }
-    return "match " + utf8::excerpt(grammar_.name(token));
+    return "match " + caption(token);
   }
 
   std::string expand(RuleId id) {
