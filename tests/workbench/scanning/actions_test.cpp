@@ -75,6 +75,7 @@ TEST(UnknownConditions, RaiseADoubtIfTheArmsDifferOtherwise) {
       {"a { if (strict) BEGIN(X); return A; }\n<X>a return B;", "aa", "A A", unknown},
       {"a { if (strict) BEGIN(X); return A; }\n<X>a return B;", "aa", "A B", unknown,
        "int strict = 1;"},
+      {"a { if (!drv.ok()) yyterminate(); return A; }", "a", "A", unknown},
       {"a { if (keeps()) return A; }", "a", "", unknown},
       {"aa { if (splits()) yyless(1); return A; }", "aa", "A", unknown},
       {"a { if (odd()) n++; return A; }\nb return n ? B : C;", "ab", "A C", unknown,

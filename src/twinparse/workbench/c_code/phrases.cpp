@@ -333,7 +333,11 @@ class PhraseMarker {
     if (!is_one_of(text(end), "( {")) return false;
     while (end < tokens_.size() && !is_one_of(text(end), "{ ;")) end = past_brackets(end);
     if (text(end) != "{") return false;
-    add(PhraseKind::unreadable, "", past_brackets(end));
+    std::string_view folds_case;  // all that is kept of it
+    for (std::size_t i = end; i < partners_[end]; ++i) {
+      if (is_one_of(text(i), "tolower toupper")) folds_case = text(i);
+    }
+    add(PhraseKind::unreadable, folds_case, past_brackets(end));
     return true;
   }
 

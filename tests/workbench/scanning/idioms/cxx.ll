@@ -1,7 +1,8 @@
 /* Strings, a map, a lambda, templates, casts and an exception.
-   Pieces: if|then|else|x|$|1|!|+| */
+   Pieces: if|then|else|x|IF|X|$|1|!|+| */
 %option noyywrap
 %{
+#include <algorithm>
 #include <map>
 #include <string>
 namespace {
@@ -23,6 +24,11 @@ template <class T> void keep(const T&) {}
   const bool repeats = word == last;
   last = word;
   return repeats ? B : ID;
+}
+[A-Z]+ {
+  std::string word = yytext;
+  std::transform(word.begin(), word.end(), word.begin(), [](char c) { return std::tolower(c); });
+  return word == "if" ? IF : C;
 }
 "$"[a-z]+       return find(std::string{yytext});
 1               { try { keep(std::stoi(yytext)); } catch (...) { throw; } return NUM; }

@@ -64,6 +64,7 @@ Value Lowerer::call_value(const Node& node, bool is_returned) {
   const bool is_method = callee.kind == c::Kind::member;
   const bool is_named = callee.kind == c::Kind::name;
   const std::string_view name = is_named || is_method ? c::last_name(callee.text) : "";
+  if (name == "transform" && case_transform(node)) return {};
   Value object = is_named ? Value() : value(is_method ? callee.part(0) : callee);
   Values arguments;
   for (const Node* argument : Nodes(node.parts).subspan(1)) arguments.push_back(value(*argument));
@@ -188,6 +189,32 @@ bool Lowerer::copy_call(std::string_view name, const Values& arguments) {
        {to, from,
         is_whole ? binary(c::Operator::add, call(Library::strlen, {from}), number(1))
                  : arguments[2].expr});
+  return true;
+}
+
+/// `std::transform(s.begin(), s.end(), s.begin(), ::tolower)`.
+bool Lowerer::case_transform(const Node& call) {
+  if (call.parts.size() != 5 || !c::is_one_of(c::last_name(call.part(4).text), "tolower toupper"))
+    return false;
+  const auto begun = [&](std::size_t index) {
+    const Node& argument = call.part(index);
+    const bool is_begin = argument.kind == c::Kind::call &&
+                          argument.part(0).kind == c::Kind::member && argument.text == "begin";
+    return is_begin ? constant(argument.part(0).parts[0]) : Value();
+  };
+  const Value text = begun(1);
+  if (!text.is_string || text.expr.op != Op::variable || begun(3).expr != text.expr ||
+      flow_.changes.contains(text.expr.id()))
+    return false;
+  const Location cursor{Location::Kind::variable, add_variable("at", Type::text)};
+  assign(cursor, Value::of(Sort::text, text.expr));
+  loop([&](Id label) {
+    const Value byte = pointee(load(cursor));
+    branch(
+        negation(byte.expr), [&] { leave(label); }, [] {});
+    assign(byte.location, *library_call(c::last_name(call.part(4).text), {byte}));
+    assign(cursor, combine(c::Operator::add, load(cursor), Value::of(number(1))));
+  });
   return true;
 }
 

@@ -257,6 +257,7 @@ class Lowerer {
   void flex_effect(Do kind, const Values& arguments, std::string_view name);
   std::optional<Value> library_call(std::string_view name, const Values& arguments);
   bool copy_call(std::string_view name, const Values& arguments);
+  bool case_transform(const Node& call);
   Value string_method(const Value& object, std::string_view name, const Values& arguments);
   Value unknown_call(const Values& arguments);
   void note_effects_of(std::string_view name, const Values& arguments);

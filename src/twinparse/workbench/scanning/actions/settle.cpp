@@ -11,6 +11,7 @@ struct Prospect {
   bool fails = false;             ///< on every way
   bool includes = false;          ///< on every way
   bool returns = false;           ///< on every way
+  bool ends_input = false;        ///< on every way
   bool repeats = false;           ///< it goes round a loop
   int ordinariness = 0;           ///< of the most ordinary terminal
   std::optional<Expr> look_up{};  ///< on every way
@@ -45,8 +46,9 @@ class Settler {
       case Do::assign: return with_token(statement.operands[0], std::move(after));
       case Do::return_: {
         const Expr& code = statement.operands[0];
-        return with_token(
-            code, {.fails = code.is_constant() && codes_.is_error(code.value), .returns = true});
+        return with_token(code, {.fails = code.is_constant() && codes_.is_error(code.value),
+                                 .returns = true,
+                                 .ends_input = code.is(0)});
       }
       case Do::block: return walk(statement.body, at_label_[statement.id] = after);
       case Do::loop: {
@@ -86,6 +88,8 @@ class Settler {
       prefer(condition, otherwise.includes);
     } else if (then.returns != otherwise.returns && is_end_of_file_) {
       prefer(condition, then.returns);
+    } else if (then.ends_input != otherwise.ends_input && !is_end_of_file_) {
+      prefer(condition, otherwise.ends_input);
     } else if (then.ordinariness != otherwise.ordinariness) {
       prefer(condition, then.ordinariness > otherwise.ordinariness);
     } else if (then.repeats != otherwise.repeats) {
@@ -94,6 +98,7 @@ class Settler {
     return {then.fails,
             then.includes && otherwise.includes,
             then.returns && otherwise.returns,
+            then.ends_input && otherwise.ends_input,
             then.repeats && otherwise.repeats,
             std::max(then.ordinariness, otherwise.ordinariness),
             otherwise.look_up ? then.look_up : std::nullopt,
