@@ -247,6 +247,19 @@ TEST(PlainScanners, TakeTheOrdinaryNameAndSaySo) {
   EXPECT_EQ(scanned(*scanner_of(plain.text), "x").tokens, "ID");
 }
 
+TEST(PlainScanners, KeepApartWhatHasOneName) {
+  const LoadedGrammar loaded =
+      bison_grammar("%token STR NULL NOT NOT_LA\n%%\ns: STR NULL NOT | NOT_LA STR;");
+  const Grammar& grammar = *loaded.grammar;
+  const auto scanner = scanner_of(
+      "%x STR\n%%\na BEGIN(STR);\n<STR>a { BEGIN(0); return P::make_STR(); }\n"
+      "b { char *p = NULL; if (!p) return P::make_NULL(); }\n! return P::make_NOT();",
+      {}, grammar);
+  for (const auto& each : {scanner, scanner_of(write_plain_scanner(*scanner).text, {}, grammar)}) {
+    EXPECT_EQ(scanned(*each, "aab!", Detail::names, grammar).tokens, "STR NULL NOT/NOT_LA");
+  }
+}
+
 TEST(PlainScanners, ArePrintedByTheCommand) {
   const std::string files =
       twinparse::testing::shell_quoted(idiom_file("tokens.y")) + " --scanner ";

@@ -48,10 +48,12 @@ std::string c_comment(std::string_view text) {
 
 CWriter::CWriter(const ScannerModel& model, const PlainScannerStyle& style)
     : model_(model), program_(model.program), style_(style), names_(program_.variables.size()) {
-  for (const StartCondition& condition : model.file.conditions)
-    global_names_.insert(condition.name);
   for (const TokenCodes::Terminal& terminal : model.codes.terminals())
     global_names_.insert(terminal.c_name);
+  for (const StartCondition& condition : model.file.conditions) {
+    std::string& name = condition_names_.emplace_back(condition.name);
+    while (!global_names_.insert(name).second) name.insert(0, "IN_");
+  }
   for (effects::Id id = 0; id < names_.size(); ++id) {
     if (program_.variables[id].is_used && program_.variables[id].is_persistent)
       choose_name(id, global_names_);
@@ -333,7 +335,7 @@ CWriter::Text CWriter::expression(const effects::Expr& expr) const {
     case Op::number: return {std::to_string(expr.value), expr.value < 0 ? prefix_precedence : 12};
     case Op::character: return {c_character(expr.value), expr.value < 0 ? prefix_precedence : 12};
     case Op::terminal: return {token(expr.value)};
-    case Op::condition: return {model_.file.conditions[expr.id()].name};
+    case Op::condition: return {condition_name(expr.id())};
     case Op::literal: return {c_string(program_.literals[expr.id()])};
     case Op::variable:
     case Op::buffer: return {variable(expr.id())};

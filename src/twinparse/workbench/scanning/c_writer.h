@@ -27,6 +27,10 @@ class CWriter {
 
   /// What actions call the token with this code.
   [[nodiscard]] std::string token(std::int64_t code) const;
+  /// It is changed if a terminal has the same.
+  [[nodiscard]] const std::string& condition_name(std::size_t id) const {
+    return condition_names_[id];
+  }
   /// Those that have a comment, in order.
   [[nodiscard]] const std::vector<Diagnostic>& doubts() const { return doubts_; }
 
@@ -62,6 +66,7 @@ class CWriter {
   const effects::Program& program_;
   const PlainScannerStyle& style_;
   std::set<std::string> global_names_;
+  std::vector<std::string> condition_names_;
   std::vector<std::string> names_;  ///< by variable
   std::set<effects::Id> commented_;
   std::vector<Diagnostic> doubts_;

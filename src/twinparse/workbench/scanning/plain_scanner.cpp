@@ -171,6 +171,8 @@ class PlainWriter {
 
   [[nodiscard]] std::string enumeration(std::string rows) const {
     for (const TokenCodes::Terminal& terminal : model_.codes.terminals()) {
+      // A variant is one only as long as the scanner does not name it.
+      if (!terminal.followers.empty() && !style_.is_embedded) continue;
       const std::string name = terminal.code > 0 ? code_.token(terminal.code) : "";
       if (!name.empty() && ascii::starts_name(name[0]))
         rows += fmt::format("  {} = {},\n", name, terminal.code);
@@ -181,7 +183,7 @@ class PlainWriter {
   void write_definitions() {
     for (std::size_t id = 1; id < file_.conditions.size(); ++id) {
       text_ += fmt::format("%{} {}\n", file_.conditions[id].is_exclusive ? 'x' : 's',
-                           file_.conditions[id].name);
+                           code_.condition_name(id));
     }
     for (const auto& [name, body] : file_.settings.definitions) {
       if (!expands_patterns_) text_ += fmt::format("{:<15} {}\n", name, body);
@@ -237,7 +239,7 @@ class PlainWriter {
     std::vector<std::string> names;
     bool has_exclusive = false;
     for (const ConditionId id : rule.conditions) {
-      names.push_back(file_.conditions[id].name);
+      names.push_back(code_.condition_name(id));
       has_exclusive |= file_.conditions[id].is_exclusive;
     }
     const auto inclusive =
@@ -251,7 +253,7 @@ class PlainWriter {
     text_ += "\n%%\n\n";
     if (style_.is_embedded) {
       for (std::size_t id = 1; id < file_.conditions.size(); ++id)
-        text_ += fmt::format("#undef {}\n", file_.conditions[id].name);
+        text_ += fmt::format("#undef {}\n", code_.condition_name(id));
       write_token_function();
       text_ += embedded_text::functions;
     }

@@ -12,6 +12,9 @@ namespace {
 
 constexpr std::size_t small_codes = 4096;
 
+/// Flex or C has taken these. Code can name such a terminal only as `make_NULL` or with a prefix.
+constexpr std::string_view taken_names = "BEGIN ECHO REJECT INITIAL EOF NULL FILE BUFSIZ";
+
 /// `ID` and `T_IDENT` are the most ordinary, then `WORD`, then `PLAIN_NAME`, then `NUM`.
 /// `TYPE_NAME` is not.
 int ordinariness_of(std::string_view name) {
@@ -82,6 +85,7 @@ TokenCodes::TokenCodes(const Grammar& grammar, const std::set<std::string_view>&
   find_variants(grammar, words);
   for (Terminal& terminal : terminals_) {
     if (!terminal.c_name.empty()) terminal.c_name.insert(0, prefix_);
+    if (c::is_one_of(terminal.c_name, taken_names)) terminal.c_name.clear();
   }
 }
 
@@ -121,6 +125,7 @@ void TokenCodes::find_variants(const Grammar& grammar, const std::set<std::strin
 }
 
 std::optional<std::int64_t> TokenCodes::code_of(std::string_view name) const {
+  if (c::is_one_of(name, taken_names)) return std::nullopt;
   name = c::last_name(name);
   if (name.starts_with(prefix_)) {
     if (const auto code = code_of_bare(name.substr(prefix_.size()))) return code;
