@@ -21,6 +21,8 @@ using crosscheck::Report;
 using crosscheck::Verdict;
 using Texts = std::vector<std::string>;
 
+constexpr std::size_t inputs_for_a_planted_fault = 2000;
+
 Options options_for(std::string_view language, std::string_view scanner = {}) {
   return {.grammar = project_file("grammar/" + std::string(language) + ".y"),
           .scanner =
@@ -54,26 +56,32 @@ Parser accepting(std::set<std::string, std::less<>> texts) {
   };
 }
 
-TEST(Crosscheck, FindsAndShrinksEveryPlantedFault) {
+void expect_found_and_shrunk(const FaultyParser& faulty, std::uint64_t seed) {
+  SCOPED_TRACE(std::string(faulty.name) + ", seed " + std::to_string(seed));
+  Options options = options_for(faulty.language);
+  options.count = inputs_for_a_planted_fault;
+  options.seed = seed;
+  options.check_grouping = true;
+  const Parser parser = parser_with(faulty.language, faulty.fault);
+  const Report report = run(options, parser);
+  const auto found = std::ranges::find(report.findings, faulty.kind, &crosscheck::Finding::kind);
+  ASSERT_NE(found, report.findings.end()) << to_text(report);
+  EXPECT_LE(found->tokens, twinparse::split_at(faulty.shortest, " ").size() + 1) << found->input;
+  EXPECT_LE(report.findings.size(), 6U) << to_text(report);
+  const Parser right = parser_with(faulty.language, Fault::none);
+  for (const crosscheck::Finding& finding : report.findings) {
+    if (finding.kind == Kind::crash) continue;
+    const Verdict wrong = parser(finding.input);
+    const Verdict expected = right(finding.input);
+    EXPECT_TRUE(wrong.status != expected.status || wrong.output != expected.output)
+        << finding.input;
+  }
+}
+
+// docs/reference/measurements.md states these bounds.
+TEST(Crosscheck, SlowFindsAndShrinksEveryPlantedFault) {
   for (const FaultyParser& faulty : all_faulty_parsers()) {
-    SCOPED_TRACE(faulty.name);
-    Options options = options_for(faulty.language);
-    options.count = 5000;
-    options.check_grouping = true;
-    const Parser parser = parser_with(faulty.language, faulty.fault);
-    const Report report = run(options, parser);
-    const auto found = std::ranges::find(report.findings, faulty.kind, &crosscheck::Finding::kind);
-    ASSERT_NE(found, report.findings.end()) << to_text(report);
-    EXPECT_LE(found->tokens, twinparse::split_at(faulty.shortest, " ").size() + 2) << found->input;
-    EXPECT_LE(report.findings.size(), 6U) << to_text(report);
-    const Parser right = parser_with(faulty.language, Fault::none);
-    for (const crosscheck::Finding& finding : report.findings) {
-      if (finding.kind == Kind::crash) continue;
-      const Verdict wrong = parser(finding.input);
-      const Verdict expected = right(finding.input);
-      EXPECT_TRUE(wrong.status != expected.status || wrong.output != expected.output)
-          << finding.input;
-    }
+    for (std::uint64_t seed = 1; seed <= 9; ++seed) expect_found_and_shrunk(faulty, seed);
   }
 }
 

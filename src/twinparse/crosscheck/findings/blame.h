@@ -10,8 +10,8 @@
 //     next node up is tried likewise. `1 ^ - 1` passes nowhere, so that node is the *top*.
 //
 // The *construct* is the nodes from the top to the culprit: `exp ^ (- exp)`. If an input with that
-// construct passes later, it is a *witness* that the experiments missed something. They are made
-// again, with its phrases and contexts among the others.
+// construct passes in the run, it is a *witness* that the experiments missed something. They are
+// made again, with its phrases and contexts among the others.
 
 #include <functional>
 

@@ -61,6 +61,10 @@ std::string list_of(const std::map<std::string, std::size_t>& counts) {
   return joined(items, "  with  ");
 }
 
+std::string in_several_places(const std::string& symbol) {
+  return fmt::format("several phrases of {} in several places", symbol);
+}
+
 std::string_view describe_wrong_place(const FailedCase& failure) {
   const std::size_t offset = failure.verdicts.front().offset.value_or(0);
   const Range right = failure.error_place.value_or(Range());
@@ -177,10 +181,18 @@ Cause CauseWriter::construct_cause(const Parsed& failing, const Marks& marks,
   }
   if (marks.is_whole) ++others["nothing round it"];
   const std::string own = describe_culprit(failing, culprit, others.empty());
-  const std::string symbol = describe_symbol(grammar_, nodes[culprit].symbol);
+  const std::string symbol = describe_symbol(
+      grammar_, marks.remedied == no_symbol ? nodes[culprit].symbol : marks.remedied);
   if (!others.empty()) {
     cause.wider = {own + "  with several others",
-                   fmt::format("several phrases of {}  with  {}", symbol, list_of(others))};
+                   fmt::format("several phrases of {}  with  {}", symbol, list_of(others)),
+                   in_several_places(symbol)};
+    for (const std::size_t other : std::span(marks.culprits).subspan(1)) {
+      cause.wider.push_back(describe_culprit(failing, other, false) + "  with several others");
+      cause.wider.push_back(in_several_places(describe_symbol(grammar_, nodes[other].symbol)));
+    }
+  } else if (nodes[culprit].rule == no_rule) {
+    cause.wider = {"several spellings of " + symbol};
   } else if (nodes[culprit].size == 2 && nodes[culprit - 1].rule == no_rule) {
     cause.wider = {"several alternatives of " + symbol};
   }

@@ -195,6 +195,7 @@ Collector::Explanation Collector::record_construct(FailedCase& failure, const Kn
     return {};
   }
   suspect.marks = blame(suspect.failing, failure.symptom);
+  narrow_by_earlier_passes(suspect);
   Cause cause = cause_of(suspect);
   // The parser may refuse more than it did then, and that must not become known with the entry.
   if (entry != nullptr && known_.has_old_causes()) {
@@ -235,25 +236,42 @@ Cause Collector::cause_of(const Suspect& suspect) {
 }
 
 void Collector::note_pass(const Case& passed, const Allowance& allowance) {
-  constexpr std::size_t most_witnesses = 4;
-  if (suspects_.empty() || passed.raw) return;
-  const std::optional<Parsed> witness = blamer_.parse(passed.input);
+  constexpr std::size_t most_kept = 8192;
+  if (passed.raw || !passed.is_valid || !passed.is_sentence()) return;
+  if (witnesses_.size() < most_kept) witnesses_.push_back({passed.input});
+  const std::optional<Parsed> witness =
+      suspects_.empty() ? std::nullopt : blamer_.parse(passed.input);
+  if (!witness) return;
+  reproducer_.allow(allowance);
   for (Suspect& suspect : suspects_) {
-    if (!witness || suspect.symptom.is_in_output() || suspect.witnesses == most_witnesses ||
-        !suspect.construct.find(*witness)) {
-      continue;
-    }
-    reproducer_.allow(allowance);
-    suspect.marks = blame(suspect.failing, suspect.symptom, &*witness);
-    if (++suspect.witnesses == most_witnesses ||
-        Construct(suspect.failing, suspect.marks).find(*witness)) {
-      blamer_.mark_all(suspect.failing, suspect.marks);
-    }
-    suspect.construct = Construct(suspect.failing, suspect.marks);
+    if (!narrow(suspect, *witness)) continue;
     const auto shares_group = [&](const Suspect& other) { return other.group == suspect.group; };
     if (&*std::ranges::find_if(suspects_, shares_group) != &suspect) continue;
     suspect.group->cause = cause_of(suspect);
     suspect.group->is_known |= is_known(*suspect.group);
+  }
+}
+
+/// Returns whether the witness has the construct, which must then be too wide.
+bool Collector::narrow(Suspect& suspect, const Parsed& witness) {
+  constexpr std::size_t most_witnesses = 4;
+  if (suspect.symptom.is_in_output() || suspect.witnesses == most_witnesses ||
+      !suspect.construct.find(witness)) {
+    return false;
+  }
+  suspect.marks = blame(suspect.failing, suspect.symptom, &witness);
+  if (++suspect.witnesses == most_witnesses ||
+      Construct(suspect.failing, suspect.marks).find(witness))
+    blamer_.mark_all(suspect.failing, suspect.marks);
+  suspect.construct = Construct(suspect.failing, suspect.marks);
+  return true;
+}
+
+void Collector::narrow_by_earlier_passes(Suspect& suspect) {
+  suspect.construct = Construct(suspect.failing, suspect.marks);
+  for (Parsed& witness : witnesses_) {
+    if (witness.tree.nodes().empty()) witness = blamer_.parse(witness.input).value();
+    narrow(suspect, witness);
   }
 }
 

@@ -79,6 +79,8 @@ class Collector {
   Explanation record(FailedCase& failure, const KnownEntry* entry = nullptr);
   Explanation record_construct(FailedCase& failure, const KnownEntry* entry);
   Marks blame(const Parsed& failing, Symptom symptom, const Parsed* witness = nullptr);
+  bool narrow(Suspect& suspect, const Parsed& witness);
+  void narrow_by_earlier_passes(Suspect& suspect);
   Cause cause_of(const Suspect& suspect);
   Group* group_for(FailedCase& failure, const Cause& cause, bool is_reproduced = false);
   Group* find_group(FindingKind kind, const std::string& cause);
@@ -96,6 +98,7 @@ class Collector {
   bool can_run_ = true;
   std::deque<Group> groups_;
   std::deque<Suspect> suspects_;
+  std::vector<Parsed> witnesses_;  ///< The first inputs that passed. Each is parsed when needed.
   std::map<std::pair<FindingKind, std::string>, Precedent> by_place_;
   std::size_t unreproduced_ = 0;
   std::size_t showing_brackets_ = 0;

@@ -22,14 +22,19 @@ bool are_comparable(const Group& one, const Group& other) {
   return one.kind() == other.kind() && one.is_known == other.is_known && !other.is_dropped;
 }
 
+/// The wider cause that the most groups share; of several such, the narrowest.
 const std::string& widened_cause(const Group& group, const std::deque<Group>& groups) {
+  const std::string* best = &group.cause.text;
+  std::size_t most = groups_that_widen - 1;
   for (const std::string& wider : group.cause.wider) {
-    const auto kin = std::ranges::count_if(groups, [&](const Group& other) {
-      return are_comparable(group, other) && std::ranges::count(other.cause.wider, wider) != 0;
-    });
-    if (static_cast<std::size_t>(kin) >= groups_that_widen) return wider;
+    const auto kin =
+        static_cast<std::size_t>(std::ranges::count_if(groups, [&](const Group& other) {
+          return are_comparable(group, other) && std::ranges::count(other.cause.wider, wider) != 0;
+        }));
+    if (kin > most) best = &wider;
+    most = std::max(most, kin);
   }
-  return group.cause.text;
+  return *best;
 }
 
 const std::string& shown_cause(const Group& group, const std::deque<Group>& groups) {

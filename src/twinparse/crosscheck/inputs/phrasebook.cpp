@@ -103,6 +103,10 @@ std::vector<RuleId> Phrasebook::rules_of(SymbolId symbol) const {
   return rules;
 }
 
+const std::vector<workbench::Place>& Phrasebook::places_of(SymbolId symbol) const {
+  return basis_->places[symbol];
+}
+
 Context Phrasebook::context_of(RuleId rule) const {
   const Example& example = *example_of(rule);
   return {in_plain_words(example.sentence()), example.range(), has_passed(rule)};

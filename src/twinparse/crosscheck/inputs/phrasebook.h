@@ -51,6 +51,8 @@ class Phrasebook {
   /// The usable rules of a symbol: those that have passed first, and then by their phrases' length.
   std::vector<RuleId> rules_of(SymbolId symbol) const;
 
+  /// Where the symbol stands in usable rules.
+  const std::vector<workbench::Place>& places_of(SymbolId symbol) const;
   Context context_of(RuleId rule) const;
   Context context_at(workbench::Place place) const;
   /// One for each place that holds the symbol: those that have passed first, and then by length.

@@ -6,12 +6,12 @@
 namespace twinparse::crosscheck {
 namespace {
 
-constexpr std::size_t usual_attempts = 5;
+constexpr std::size_t usual_attempts = 10;
 constexpr std::size_t attempts_for_a_gateway = 48;
 constexpr std::size_t deepest_variation = 3;
 
-std::vector<Context> passed_contexts(const Phrasebook& book, RuleId rule) {
-  std::vector<Context> contexts = book.contexts_of(book.grammar().rule(rule).lhs);
+std::vector<Context> passed_contexts(const Phrasebook& book, SymbolId symbol) {
+  std::vector<Context> contexts = book.contexts_of(symbol);
   std::erase_if(contexts, [](const Context& context) { return !context.has_passed; });
   return contexts;
 }
@@ -63,7 +63,7 @@ std::optional<Input> Survey::first_probe(RuleId rule) {
       std::ranges::any_of(shortest.tree.nodes(), [&](const DerivationNode& node) {
         return node.rule != no_rule && goals_[node.rule].is_tainted;
       });
-  if (!is_doubtful || passed_contexts(book_, rule).empty()) return input;
+  if (!is_doubtful || passed_contexts(book_, book_.grammar().rule(rule).lhs).empty()) return input;
   goal.is_tainted = true;
   return further_probe(rule);
 }
@@ -73,7 +73,7 @@ std::optional<Input> Survey::further_probe(RuleId rule) {
   Goal& goal = goals_[rule];
   goal.is_tainted = !book_.has_passed(rule) || book_.is_replaced(rule);
   if (book_.has_passed(rule)) return std::nullopt;
-  const std::vector<Context> contexts = passed_contexts(book_, rule);
+  const std::vector<Context> contexts = passed_contexts(book_, book_.grammar().rule(rule).lhs);
   if (contexts.empty()) {
     without_context_.push_back(rule);
     return std::nullopt;
@@ -120,7 +120,33 @@ Input Survey::variation(RuleId rule, const std::vector<Context>& contexts, std::
       append_part(part, turn == 0 ? deepest_variation : 0, phrase);
     }
   }
-  return contexts[is_in_order ? 0 : workbench::pick(random_, contexts.size())].around(phrase);
+  if (is_in_order) return contexts[0].around(phrase);
+  if (turn % 2 == 1) return contexts[workbench::pick(random_, contexts.size())].around(phrase);
+  return with_new_neighbours(std::move(phrase), book_.grammar().rule(rule).lhs);
+}
+
+/// A context may have passed only by its neighbours: C's `extern` needs a type and a name after it.
+/// So this builds a few rules round the phrase anew, and takes a passed context for the outermost.
+Input Survey::with_new_neighbours(Input phrase, SymbolId symbol) {
+  for (std::size_t level = 0; level < deepest_variation; ++level) {
+    std::vector<workbench::Place> places = book_.places_of(symbol);
+    std::erase_if(places, [&](workbench::Place place) { return !book_.has_passed(place.rule); });
+    if (places.empty()) break;
+    const workbench::Place place = places[workbench::pick(random_, places.size())];
+    const workbench::Rule& above = book_.grammar().rule(place.rule);
+    Input wider;
+    for (std::size_t position = 0; position < above.rhs.size(); ++position) {
+      if (position == place.position) {
+        wider.insert(wider.end(), phrase.begin(), phrase.end());
+      } else {
+        append_part(above.rhs[position], 1, wider);
+      }
+    }
+    phrase = std::move(wider);
+    symbol = above.lhs;
+  }
+  const std::vector<Context> contexts = passed_contexts(book_, symbol);
+  return contexts.empty() ? phrase : contexts[0].around(phrase);
 }
 
 void Survey::append_rule(RuleId rule, std::size_t depth, Input& out) {

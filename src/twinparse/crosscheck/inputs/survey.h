@@ -49,6 +49,7 @@ class Survey {
   std::optional<Input> further_probe(RuleId rule);
   std::size_t most_attempts(RuleId rule) const;
   Input variation(RuleId rule, const std::vector<Context>& contexts, std::size_t turn);
+  Input with_new_neighbours(Input phrase, SymbolId symbol);
   void append_rule(RuleId rule, std::size_t depth, Input& out);
   void append_part(SymbolId symbol, std::size_t depth, Input& out);
   bool uses(const Input& input, RuleId rule);
