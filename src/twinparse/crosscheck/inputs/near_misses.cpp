@@ -5,6 +5,7 @@
 #include <set>
 
 #include "twinparse/crosscheck/inputs/sorts.h"
+#include "twinparse/workbench/model/spelling.h"
 #include "twinparse/workbench/parsing/recognizer.h"
 
 namespace twinparse::crosscheck {
@@ -78,6 +79,17 @@ Sort each_slip(const Phrasebook& book) {
     if (part.size() == 0 || part.end == sentence.size()) return;
     Input& swapped = out.emplace_back(sentence.begin(), sentence.end());
     std::swap(swapped[part.end - 1], swapped[part.end]);
+  });
+}
+
+Sort each_other_value(const Phrasebook& book) {
+  std::vector<SymbolId> values = book.resolved().alphabet();
+  std::erase_if(values, [&](SymbolId terminal) {
+    return word_class(book.grammar(), terminal) == workbench::WordClass::fixed;
+  });
+  return at_each_part(book, [values](Tokens sentence, Range part, Range /*whole*/, InputList& out) {
+    if (part.size() != 1 || std::ranges::count(values, sentence[part.begin]) == 0) return;
+    for (const SymbolId value : values) out.push_back(spliced(sentence, part, {&value, 1}));
   });
 }
 

@@ -53,6 +53,8 @@ InputList forbidden_phrases(const Phrasebook& book);
 Sort each_omission(const Phrasebook& book);
 /// A part doubled, or swapped with the next token.
 Sort each_slip(const Phrasebook& book);
+/// A name, a number or a string in place of another of these.
+Sort each_other_value(const Phrasebook& book);
 /// A comma or semicolon too many is what hand-written parsers overlook most.
 Sort each_stray_separator(const Phrasebook& book);
 Sort each_refused_token(const Phrasebook& book);

@@ -42,11 +42,12 @@ void InputStream::restart(const Phrasebook& book) {
 void InputStream::add_sorts(const Phrasebook& book) {
   const InputList forbidden = forbidden_phrases(book);
   if (grouped_) add(grouping_pairs(book, *grouped_), 6);
-  add(each_omission(book), 3);
+  add(each_omission(book), 4);
   add(each_slip(book), 1);
   add(operator_pairs(book), 2);
-  if (compares_outputs_) add(level_pairs_again(book), 10);
-  add(each_stray_separator(book), 2);
+  if (compares_outputs_) add(level_pairs_again(book), 8);
+  add(each_stray_separator(book), 3);
+  add(each_other_value(book), 1);
   add(each_spelling(book), 1);
   add(each_rule_below_each(book), 1);
   add(in_each_place(book, one_token_phrases(book)), 2);
