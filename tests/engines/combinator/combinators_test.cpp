@@ -129,6 +129,22 @@ TEST(Combinators, LongestIsTheFirstOfARepetition) {
   EXPECT_EQ(successes(first(repeat(start, step)), "112"), Texts{">11|2"});
 }
 
+TEST(Combinators, FoldKeepsTheLongestReadingThatIsAllowed) {
+  const auto at_most_two = [](const std::string& /*so_far*/, std::size_t count) {
+    return count < 2;
+  };
+  const Text folded = fold(two, one | nothing, std::plus<>(), at_most_two);
+  EXPECT_EQ(successes(folded, "2111"), Texts{"211|1"});
+  EXPECT_EQ(successes(folded, "212"), Texts{"21|2"});
+  EXPECT_EQ(successes(folded, "1"), Texts{});
+}
+
+TEST(Combinators, KnowTheirOpenersUnlessTheyMayTakeNoToken) {
+  EXPECT_EQ((both(one, one) | first(two)).openers(), (TokenSet{Token::one, Token::two}));
+  EXPECT_TRUE((one | nothing).openers().empty());
+  EXPECT_EQ(error_of(both(first(nothing | two), one), "0").expected, TokenSet{Token::one});
+}
+
 TEST(Combinators, RepetitionNeedsNoStack) {
   const auto count =
       many(one, 0, [](int so_far, const std::string& /*one*/) { return so_far + 1; });

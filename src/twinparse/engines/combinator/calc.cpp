@@ -1,3 +1,5 @@
+#include <limits>
+
 #include "twinparse/engines/combinator/grammars.h"
 #include "twinparse/engines/combinator/repetition.h"
 #include "twinparse/engines/combinator/tree_parsers.h"
@@ -5,35 +7,41 @@
 namespace twinparse::combinator {
 namespace {
 
-/// From a left operand to the parser that reads an operator and a right operand for it. After a
-/// `let` there is none: any operator there belongs to its body.
-auto operation(TokenSet operators, const Parser<TreeDraft>& right_operand) {
-  return [sign = token(operators), right_operand](const TreeDraft& left) {
-    if (left.is_greedy()) return failure<TreeDraft>();
-    return sequence(sign, right_operand, [left](const TokenText& word, const TreeDraft& right) {
-      return left.joined(right).under(binary_kind(word.token));
-    });
-  };
+/// What follows a left operand, and the kind of node that the two make.
+struct Suffix {
+  Kind kind;
+  TreeDraft draft;
+};
+
+/// operator right_operand
+Parser<Suffix> operation(TokenSet operators, const Parser<TreeDraft>& right_operand) {
+  return sequence(token(operators), right_operand, [](const TokenText& word, TreeDraft right) {
+    return Suffix{binary_kind(word.token), std::move(right)};
+  });
 }
 
 // Each phrase has one reading that can lead anywhere, its longest. Keeping only that one changes no
 // result, but spares a failing input from retrying the shorter ones at each level of nesting.
 
-/// head { step }
-template <class Step>
-Parser<TreeDraft> with_any(const Parser<TreeDraft>& head, Step step) {
-  return first(then(head, [step](const TreeDraft& left) { return longest(left, step); }));
+/// head { suffix }, with at most so many. After a `let` there is none: it would belong to the body.
+Parser<TreeDraft> with_suffixes(const Parser<TreeDraft>& head, const Parser<Suffix>& suffix,
+                                std::size_t most) {
+  return fold(
+      head, suffix,
+      [](const TreeDraft& left, const Suffix& next) {
+        return left.joined_under(next.draft, next.kind);
+      },
+      [most](const TreeDraft& left, std::size_t count) {
+        return count < most && !left.is_greedy();
+      });
 }
 
-/// head [ step ]
-template <class Step>
-Parser<TreeDraft> with_optional(const Parser<TreeDraft>& head, Step step) {
-  return first(then(head, [step](const TreeDraft& left) { return step(left) | success(left); }));
+Parser<TreeDraft> with_any(const Parser<TreeDraft>& head, const Parser<Suffix>& suffix) {
+  return with_suffixes(head, suffix, std::numeric_limits<std::size_t>::max());
 }
 
-/// From what has been read to the parser that adds `more` to it.
-auto adding(const Parser<TreeDraft>& more) {
-  return [more](const TreeDraft& left) { return success(left) + more; };
+Parser<TreeDraft> with_optional(const Parser<TreeDraft>& head, const Parser<Suffix>& suffix) {
+  return with_suffixes(head, suffix, 1);
 }
 
 struct Calc {
@@ -60,10 +68,12 @@ struct Calc {
 
     // arguments ::= "(" exp { "," exp } ")"
     const Parser<TreeDraft> arguments =
-        with_any(mark(left_paren) + exp, adding(mark(comma) + exp)) + mark(right_paren);
-    const auto call = [arguments](const TreeDraft& function) {
-      return node(Kind::call, success(function) + arguments);
-    };
+        fold(mark(left_paren) + exp, mark(comma) + exp, std::mem_fn(&TreeDraft::joined),
+             [](const TreeDraft& /*so_far*/, std::size_t /*count*/) { return true; }) +
+        mark(right_paren);
+    const Parser<Suffix> call = map(arguments, [](TreeDraft draft) {
+      return Suffix{Kind::call, std::move(draft)};
+    });
 
     // let ::= "let" name "=" exp "in" exp
     const Parser<TreeDraft> let =

@@ -51,6 +51,15 @@ TreeDraft TreeDraft::under(Kind kind) const {
   return whole;
 }
 
+TreeDraft TreeDraft::joined_under(const TreeDraft& next, Kind kind) const {
+  TreeDraft whole(join(phrase_, next.phrase_).span);
+  whole.phrase_.nodes = phrase_.nodes + next.phrase_.nodes + 1;
+  whole.cell_ = std::make_shared<Cell>(cell_, next.cell_,
+                                       Node{whole.phrase_.span, whole.phrase_.nodes, kind});
+  whole.is_greedy_ = next.is_greedy_;
+  return whole;
+}
+
 TreeDraft TreeDraft::greedy() const {
   TreeDraft marked = *this;
   marked.is_greedy_ = true;
@@ -62,7 +71,9 @@ void TreeDraft::write(Tree& tree) const {
     const Cell* cell;
     bool is_leaving;
   };
-  std::vector<Visit> work{{cell_.get(), false}};
+  std::vector<Visit> work;
+  work.reserve(32);
+  work.push_back({cell_.get(), false});
   while (!work.empty()) {
     const auto [cell, is_leaving] = work.back();
     work.pop_back();

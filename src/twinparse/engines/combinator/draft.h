@@ -19,6 +19,9 @@ class TreeDraft {
   /// A node with this draft's span, and its nodes as children.
   TreeDraft under(Kind kind) const;
 
+  /// `joined(next).under(kind)`, in one step.
+  TreeDraft joined_under(const TreeDraft& next, Kind kind) const;
+
   /// Marks a draft that reaches as far right as it can. The mark stays on all that end with it.
   TreeDraft greedy() const;
   bool is_greedy() const { return is_greedy_; }

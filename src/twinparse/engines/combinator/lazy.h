@@ -1,10 +1,13 @@
 #pragma once
 
 #include <coroutine>
+#include <cstddef>
 #include <exception>
 #include <iterator>
 #include <optional>
 #include <utility>
+
+#include "twinparse/engines/combinator/frame_pool.h"
 
 namespace twinparse::combinator {
 
@@ -16,6 +19,8 @@ class Lazy {
   class Promise;
   using promise_type = Promise;
 
+  /// No items, and no coroutine.
+  Lazy() = default;
   Lazy(Lazy&& other) noexcept : coroutine_(std::exchange(other.coroutine_, nullptr)) {}
   ~Lazy() {
     if (coroutine_) coroutine_.destroy();
@@ -23,6 +28,7 @@ class Lazy {
 
   /// The next item, valid until the one after it is asked for. Null at the end.
   T* next() {
+    if (!coroutine_) return nullptr;
     if (!coroutine_.done()) coroutine_.resume();
     return coroutine_.promise().take();
   }
@@ -57,6 +63,12 @@ class Lazy {
 template <class T>
 class Lazy<T>::Promise {
  public:
+  // NOLINTNEXTLINE(misc-new-delete-overloads): its partner is the one with a size.
+  static void* operator new(std::size_t bytes) { return frame_pool::take(bytes); }
+  static void operator delete(void* frame, std::size_t bytes) {
+    frame_pool::give_back(frame, bytes);
+  }
+
   Lazy get_return_object() { return Lazy(*this); }
   std::suspend_always initial_suspend() const noexcept { return {}; }
   std::suspend_always final_suspend() const noexcept { return {}; }

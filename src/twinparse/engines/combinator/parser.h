@@ -36,15 +36,25 @@ class Parser {
   using Value = T;
   using Function = std::function<Successes<T>(TokenCursor)>;
 
-  explicit Parser(Function function)
-      : function_(std::make_shared<const Function>(std::move(function))) {}
+  /// `openers` are the tokens that a success can start with. They are empty if that is not known,
+  /// or if a success may take no token. On any other token the function is not even called.
+  explicit Parser(Function function, TokenSet openers = {})
+      : function_(std::make_shared<const Function>(std::move(function))), openers_(openers) {}
+
+  TokenSet openers() const { return openers_; }
+  bool cannot_start(TokenCursor input) const {
+    return input.search->rules_out(input.position, openers_);
+  }
 
   /// The successes refer to the parser, which must outlive them.
-  Successes<T> operator()(TokenCursor input) const& { return (*function_)(input); }
+  Successes<T> operator()(TokenCursor input) const& {
+    return cannot_start(input) ? Successes<T>() : (*function_)(input);
+  }
   Successes<T> operator()(TokenCursor input) const&& = delete;
 
  private:
   std::shared_ptr<const Function> function_;
+  TokenSet openers_;
 };
 
 /// A parser with a name, which can be used before it is defined, and so in its own definition. It

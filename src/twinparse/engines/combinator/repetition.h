@@ -64,6 +64,26 @@ Parser<T> longest(T start, Step step) {
   });
 }
 
+/// The first success of `head`, and then the first of `item` again and again while
+/// `may_go_on(value so far, items so far)`, folded from the left by `combine`. Like `longest` it
+/// keeps no way back, and it makes no parser while it runs.
+template <class T, class Item, class Combine, class MayGoOn>
+Parser<T> fold(const Parser<T>& head, const Parser<Item>& item, Combine combine,
+               MayGoOn may_go_on) {
+  const auto run = [head, item, combine, may_go_on](TokenCursor input) -> Successes<T> {
+    std::optional<Success<T>> reached = head(input).first();
+    if (!reached) co_return;
+    for (std::size_t count = 0; may_go_on(reached->value, count); ++count) {
+      std::optional<Success<Item>> next = item(reached->rest).first();
+      if (!next || next->rest.position == reached->rest.position) break;
+      reached->value = combine(std::move(reached->value), std::move(next->value));
+      reached->rest = next->rest;
+    }
+    co_yield std::move(*reached);
+  };
+  return Parser<T>(run, head.openers());
+}
+
 /// Any number of `item`, more before fewer, folded from the left by `combine`.
 template <class T, class Item, class Combine>
 Parser<T> many(const Parser<Item>& item, T start, Combine combine) {

@@ -34,8 +34,7 @@ std::size_t Search::take(std::size_t position) {
 
 void Search::refuse(std::size_t position, TokenSet expected) {
   if (is_traced()) trace("no " + alternatives(expected), position);
-  if (position > obstacle_.position) obstacle_ = {position};
-  if (position == obstacle_.position) obstacle_.expected |= expected;
+  note_obstacle(position, expected);
 }
 
 bool Search::enter(std::string_view rule, std::size_t position, bool another) {

@@ -39,6 +39,15 @@ class Search {
   std::size_t take(std::size_t position);
   void refuse(std::size_t position, TokenSet expected);
 
+  /// Whether the token here is none of `openers`, which then count as expected. No openers rule out
+  /// nothing, and neither does a traced search, which shows each attempt.
+  bool rules_out(std::size_t position, TokenSet openers) {
+    if (openers.empty() || openers.contains(lexemes_[position].token) || trace_ != nullptr)
+      return false;
+    note_obstacle(position, openers);
+    return true;
+  }
+
   Obstacle obstacle() const { return obstacle_; }
   void restore(Obstacle obstacle) { obstacle_ = obstacle; }
 
@@ -54,6 +63,11 @@ class Search {
   Diagnostic error() const;
 
  private:
+  void note_obstacle(std::size_t position, TokenSet expected) {
+    if (position > obstacle_.position) obstacle_ = {position};
+    if (position == obstacle_.position) obstacle_.expected |= expected;
+  }
+
   bool is_traced() const { return trace_ != nullptr && !passed_limit(); }
   void trace(const std::string& step, std::size_t position) const;
 

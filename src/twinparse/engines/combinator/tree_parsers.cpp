@@ -15,7 +15,10 @@ Parser<TreeDraft> mark(Token kind) {
   return map(token(kind), [](const TokenText& word) { return TreeDraft(word.span); });
 }
 
-Parser<TreeDraft> leaf(Token token_kind, Kind kind) { return node(kind, mark(token_kind)); }
+Parser<TreeDraft> leaf(Token token_kind, Kind kind) {
+  return map(token(token_kind),
+             [kind](const TokenText& word) { return TreeDraft(word.span).under(kind); });
+}
 
 Parser<TreeDraft> node(Kind kind, const Parser<TreeDraft>& parts) {
   return map(parts, [kind](const TreeDraft& draft) { return draft.under(kind); });
