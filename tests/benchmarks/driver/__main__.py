@@ -24,13 +24,16 @@ def read_options() -> argparse.Namespace:
     add = parser.add_argument
     add("--build", type=Path, required=True, help=argparse.SUPPRESS)
     add("--sizes", type=float, nargs="+", default=[1, 10, 100], metavar="MB",
-        help="default: 1 10 100. Targets and the chart use the one nearest to 10")
+        help="of the expressions (default: 1 10 100). All else uses the one nearest to 10")
+    add("--program", type=Path, metavar="FILE", help="another build of twinparse to measure")
     add("--parts", nargs="+", choices=parts, default=parts, metavar="PART",
         help=f"default: {' '.join(parts)}")
     add("--runs", type=int, default=7, help="timed runs after the warm-up (default: 7)")
     add("--seed", type=int, default=1, help="of the inputs (default: 1)")
     add("--cpu-time", action="store_true", help="for a busy machine: user and system time")
     add("--chart", type=Path, metavar="FILE.svg", help="also draw the parsers' speeds")
+    add("--tree-sitter", type=Path, metavar="FOLDER",
+        help="also time the Lua parser of tree-sitter, which npm has installed there")
     options = parser.parse_args()
     if min(options.sizes) <= 0 or options.runs < 1:
         parser.error("--sizes and --runs must be positive")
@@ -56,7 +59,10 @@ def main() -> None:
     with tempfile.TemporaryDirectory(prefix="inputs-", dir=options.build) as folder:
         timer = Timer(Path(folder), options.runs, options.cpu_time)
         sizes = sorted(set(options.sizes))
-        bench = Bench(options.build.resolve(), sizes, options.seed, timer, options.chart)
+        build = options.build.resolve()
+        program = options.program or build / "twinparse"
+        bench = Bench(build, program, sizes, options.seed, timer, options.chart,
+                      options.tree_sitter)
         measure_shapes(bench, [shape for shape in SHAPES if shape in options.parts])
         for name, part in PARTS.items():
             if name in options.parts:

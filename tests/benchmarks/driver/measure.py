@@ -11,7 +11,7 @@ from typing import Mapping, Sequence
 Command = Sequence[str | Path]
 
 # A command is not run again once it has taken this long in all.
-BUDGET_SECONDS = 15.0
+BUDGET_SECONDS = 6.0
 
 
 class BenchmarkError(Exception):
@@ -26,13 +26,16 @@ class Measurement:
     line_count: int
 
 
+Race = dict[str, Measurement]
+
+
 @dataclass(frozen=True)
 class Timer:
     folder: Path
     runs: int
     uses_cpu_time: bool
 
-    def race(self, commands: Mapping[str, Command], runs: int = 0) -> dict[str, Measurement]:
+    def race(self, commands: Mapping[str, Command], runs: int = 0) -> Race:
         """Runs the commands in turns, so that noise hits all alike, and keeps the best times."""
         results = {name: self._inspect(command) for name, command in commands.items()}
         spent = {name: result.seconds for name, result in results.items()}

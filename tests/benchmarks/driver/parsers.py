@@ -1,16 +1,13 @@
-"""The engines against their peers, on each shape of input at each size."""
+"""The engines against their peers, on each shape of input."""
 
 from typing import Callable
 
-from bench import Bench
+from bench import (BISON, COMBINATOR, LUAC, MUPARSER, OLD_BISON, OLD_COMBINATOR, REFERENCE,
+                   TEXTBOOK, WC, Bench)
 from chart import Bar, draw_chart
-from measure import Measurement, require_same
+from measure import Race, require_same
+from real_lua import race_lua
 from report import MB, figure, milliseconds, print_table
-
-BISON, REFERENCE, COMBINATOR = "twinparse, Bison", "twinparse, reference", "twinparse, combinators"
-TEXTBOOK, LUAC, MUPARSER, WC = "textbook Flex and Bison", "luac -p", "muparser", "wc -w"
-
-Race = dict[str, Measurement]
 
 
 def race_pascal(bench: Bench, shape: str, size: float) -> Race:
@@ -18,11 +15,13 @@ def race_pascal(bench: Bench, shape: str, size: float) -> Race:
     race = bench.timer.race({
         BISON: bench.parse(program),
         REFERENCE: bench.parse(program, engine="reference"),
+        OLD_BISON: bench.parse_with_release(program),
         TEXTBOOK: [bench.tool("textbook_pascal"), program],
         LUAC: ["luac5.4", "-p", bench.input(shape, "lua", size)],
         WC: ["wc", "-w", program],
     })
-    require_same("their trees", {n: race[n].first_line for n in (BISON, REFERENCE, TEXTBOOK)})
+    with_trees = (BISON, REFERENCE, OLD_BISON, TEXTBOOK)
+    require_same("their trees", {name: race[name].first_line for name in with_trees})
     return race
 
 
@@ -32,15 +31,19 @@ def race_calc(bench: Bench, shape: str, size: float) -> Race:
         BISON: bench.parse("--lines", lines),
         REFERENCE: bench.parse("--lines", lines, engine="reference"),
         COMBINATOR: bench.parse("--lines", lines, engine="combinator"),
+        OLD_COMBINATOR: bench.parse_with_release("--lines", lines, engine="combinator"),
         MUPARSER: [bench.tool("muparser_lines"), lines],
         WC: ["wc", "-w", lines],
     })
-    counts = {name: race[name].line_count for name in (BISON, REFERENCE, COMBINATOR)}
+    counts = {name: race[name].line_count for name in (BISON, REFERENCE, COMBINATOR, OLD_COMBINATOR)}
     require_same("lines read", {**counts, MUPARSER: int(race[MUPARSER].first_line.split()[0])})
+    ratio = race[OLD_COMBINATOR].seconds / race[COMBINATOR].seconds
+    bench.targets.at_least(f"calc: {OLD_COMBINATOR} / combinators", ratio, 2, aim=4)
     return race
 
 
 SHAPES: dict[str, tuple[str, Callable[[Bench, str, float], Race]]] = {
+    "lua": ("Real Lua", race_lua),
     "expressions": ("Expression-heavy Pascal", race_pascal),
     "keywords": ("Keyword-heavy Pascal", race_pascal),
     "calc": ("One-line calc inputs", race_calc),
@@ -48,7 +51,7 @@ SHAPES: dict[str, tuple[str, Callable[[Bench, str, float], Race]]] = {
 
 
 def print_races(title: str, races: dict[float, Race]) -> None:
-    """Lua's text is shorter, so its MB/s are those of the Pascal text that it stands for."""
+    """Where luac gets Pascal's statements, its MB/s are those of the Pascal text."""
     rows = [
         [
             name,
@@ -65,10 +68,14 @@ def print_races(title: str, races: dict[float, Race]) -> None:
 
 
 def judge(bench: Bench, races: dict[float, Race]) -> None:
-    race, targets = races[bench.main_size], bench.targets
+    targets = bench.targets
+    for size, race in races.items():
+        what, seconds = f"Pascal, {size:g} MB:", race[BISON].seconds
+        targets.at_least(f"{what} {OLD_BISON} / Bison", race[OLD_BISON].seconds / seconds, 1.3, 2)
+        targets.at_least(f"{what} textbook / Bison", race[TEXTBOOK].seconds / seconds, 6, aim=10)
+    race = races[bench.main_size]
     bison = race[BISON]
-    targets.at_least("textbook / Bison, time", race[TEXTBOOK].seconds / bison.seconds, 6)
-    targets.at_least("luac -p / Bison, time", race[LUAC].seconds / bison.seconds, 2)
+    targets.at_least("Pascal: luac -p / Bison", race[LUAC].seconds / bison.seconds, 2)
     targets.at_most("Bison / textbook, memory", bison.peak_bytes / race[TEXTBOOK].peak_bytes, 1 / 3)
     targets.at_most("reference / wc -w, time", race[REFERENCE].seconds / race[WC].seconds, 2.5)
     if len(bench.sizes) < 2:
@@ -86,7 +93,8 @@ def measure_shapes(bench: Bench, shapes: list[str]) -> None:
     groups: dict[str, list[Bar]] = {}
     for shape in shapes:
         title, run_race = SHAPES[shape]
-        races = {size: run_race(bench, shape, size) for size in bench.sizes}
+        sizes = bench.sizes if shape == "expressions" else [bench.main_size]
+        races = {size: run_race(bench, shape, size) for size in sizes}
         print_races(title, races)
         if shape == "expressions":
             judge(bench, races)

@@ -2,23 +2,30 @@
 
 import json
 import subprocess
-from pathlib import Path
 from typing import Callable
 
-from bench import Bench
-from measure import Measurement, require_same
-from report import MB, figure, milliseconds, print_table
+from bench import HERE, TEXTBOOK, Bench
+from measure import require_same
+from real_lua import files
+from report import MB, figure, milliseconds, print_race, print_table
 
-LOOPS = Path(__file__).resolve().parent.parent / "loops"
+LOOPS = HERE / "loops"
 
 
-def print_race(title: str, race: dict[str, Measurement]) -> None:
-    base_name, base = next(iter(race.items()))
-    rows = [
-        [name, milliseconds(m.seconds), figure(m.seconds / base.seconds), figure(m.peak_bytes / MB)]
-        for name, m in race.items()
-    ]
-    print_table(title, ["run", "ms", f"time / {base_name}", "peak MB"], rows, text=1)
+def uncompiled(bench: Bench) -> None:
+    program = bench.input("expressions", "pascal", bench.main_size)
+    grammar, scanner = HERE / "textbook" / "textbook.y", HERE / "textbook" / "scanner.l"
+    ours = "grammar parse --scanner"
+    race = bench.timer.race({
+        ours: bench.twinparse("grammar", "parse", grammar, "--scanner", scanner,
+                              "--format", "summary", program),
+        TEXTBOOK: [bench.tool("textbook_pascal"), program],
+    })
+    print_race(f"The textbook parser's .y and .l on {bench.main_size:g} MB, uncompiled", race)
+    time = race[TEXTBOOK].seconds / race[ours].seconds
+    memory = race[ours].peak_bytes / race[TEXTBOOK].peak_bytes
+    bench.targets.at_least("textbook / grammar parse, time", time, 2, aim=4)
+    bench.targets.at_most("grammar parse / textbook, memory", memory, 1)
 
 
 def formats(bench: Bench) -> None:
@@ -94,5 +101,6 @@ def library(bench: Bench) -> None:
 
 
 PARTS: dict[str, Callable[[Bench], None]] = {
-    part.__name__: part for part in (formats, lines, startup, loops, conflicts, library)
+    part.__name__: part
+    for part in (files, uncompiled, formats, lines, startup, loops, conflicts, library)
 }

@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Iterable, Sequence
 
+from measure import Race
+
 MB = 1_000_000
 
 Row = Sequence[str]
@@ -28,14 +30,24 @@ def milliseconds(seconds: float) -> str:
     return figure(seconds * 1000)
 
 
+def print_race(title: str, race: Race) -> None:
+    base_name, base = next(iter(race.items()))
+    rows = [
+        [name, milliseconds(m.seconds), figure(m.seconds / base.seconds), figure(m.peak_bytes / MB)]
+        for name, m in race.items()
+    ]
+    print_table(title, ["run", "ms", f"time / {base_name}", "peak MB"], rows, text=1)
+
+
 @dataclass
 class Targets:
     """The ratios that twinparse aims at, beside the measured ones."""
 
     rows: list[list[str]] = field(default_factory=list)
 
-    def at_least(self, what: str, measured: float, bound: float) -> None:
-        self._add(what, measured, f"at least {bound:.3g}", measured >= bound)
+    def at_least(self, what: str, measured: float, bound: float, aim: float = 0) -> None:
+        target = f"at least {bound:.3g}" + (f", aim {aim:.3g}" if aim else "")
+        self._add(what, measured, target, measured >= bound)
 
     def at_most(self, what: str, measured: float, bound: float) -> None:
         self._add(what, measured, f"at most {bound:.3g}", measured <= bound)
