@@ -160,6 +160,15 @@ TEST(Lua, WarnsOfWhatOnlyDecodingMadeReadable) {
   }
 }
 
+TEST(Lua, WarnsIfTheFirstLineSwallowsOthers) {
+  const auto warnings = [](std::string_view text) {
+    return parse(lua(), Source::from_bytes(text)).warnings.size();
+  };
+  EXPECT_EQ(warnings("#!lua\rf()\r"), 1U);
+  EXPECT_EQ(warnings("#!lua\r\nf()\r"), 0U);
+  EXPECT_EQ(warnings("#!lua"), 0U);
+}
+
 TEST(Lua, AParserForgetsWhereTheLastInputStopped) {
   for (const Engine engine : lua().engines()) {
     const auto parser = lua().make_parser(engine);

@@ -86,6 +86,11 @@ TEST(LuaRules, NothingRuns) {
   EXPECT_TRUE(contains(outcome.err, "has nothing to run")) << outcome.err;
 }
 
+TEST(LuaRules, TheReplShowsTreesAndWaitsForALongString) {
+  EXPECT_EQ(run_twinparse({"repl", "-l", "lua"}, "f [[a\nb]]\n").out,
+            "(block (call f [[a\nb]]))\n");
+}
+
 TEST(LuaRules, DeepBlocksWithManyJumpsNeedNoStackSlow) {
   constexpr std::size_t levels = 100'000;
   EXPECT_EQ(first_lua_error(repeated("do goto a ", levels) + repeated("end ", levels) + "::a::"),

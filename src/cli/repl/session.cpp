@@ -53,7 +53,9 @@ State state_of(Parser& parser, const Source& source) {
   parser.parse(source, result);
   if (result.ok()) return State::ready;
   const Diagnostic& error = result.errors.front();
-  if (error.found == Token::unclosed_comment) return State::unfinished;
+  if (error.found == Token::unclosed_comment || error.found == Token::unclosed_long_string) {
+    return State::unfinished;
+  }
   if (error.found != Token::end_of_input) return State::ready;
   // The end of input stands at the end of the last token.
   return error.span.end == 0 ? State::blank : State::unfinished;

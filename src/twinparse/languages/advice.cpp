@@ -33,6 +33,18 @@ void note_foreign_operator(const Source& source, Diagnostic& error) {
   }
 }
 
+/// Only LF ends a first line with "#", so with CR as the line end it is the whole file.
+void warn_of_swallowed_lines(const Source& source, DiagnosticList& warnings) {
+  if (!source.text().starts_with('#')) return;
+  const std::string_view line = source.text().substr(0, source.text().find('\n'));
+  const std::size_t carriage_return = line.find('\r');
+  if (line.find_first_not_of('\r', carriage_return) == line.npos) return;
+  const auto place = static_cast<std::uint32_t>(carriage_return);
+  warnings.add(
+      {.span = {place, place + 1},
+       .message = "a CR does not end a first line with '#', so Lua skips all up to the first LF"});
+}
+
 }  // namespace
 
 void advise_on_f(Parser& parser, const Source& source, ParseResult& result) {
@@ -53,6 +65,7 @@ void advise_on_f(Parser& parser, const Source& source, ParseResult& result) {
 
 void advise_on_lua(Parser& /*parser*/, const Source& source, ParseResult& result) {
   for (Diagnostic& error : result.errors) note_foreign_operator(source, error);
+  warn_of_swallowed_lines(source, result.warnings);
   if (source.was_utf16()) {
     result.warnings.add({.message = "this file is in UTF-16, which Lua itself does not read"});
   }
