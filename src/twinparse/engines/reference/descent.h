@@ -51,30 +51,35 @@ class DescentOver : public Parser {
     DescentOver& parser_;
   };
 
-  /// Whether the next token is one of these. If not, they count as expected.
-  bool at(TokenSet tokens) {
+  /// Whether the next token is one of these. If not, they count as expected. Inline, the set is a
+  /// constant.
+  [[gnu::always_inline]] bool at(TokenSet tokens) {
     if (tokens.contains(next_.token)) return true;
     expected_ |= tokens;
     return false;
   }
-  bool at(Token token) { return at(TokenSet{token}); }
+  [[gnu::always_inline]] bool at(Token token) {
+    if (next_.token == token) return true;
+    expected_.insert(token);
+    return false;
+  }
 
   Token next_token() const { return next_.token; }
 
-  Phrase take() {
+  [[gnu::always_inline]] Phrase take() {
     last_ = next_.span;
     next_ = scanner_.next();
     expected_ = {};
     return {last_};
   }
 
-  bool accept(Token token) {
+  [[gnu::always_inline]] bool accept(Token token) {
     if (!at(token)) return false;
     take();
     return true;
   }
 
-  Phrase require(Token token) { return at(token) ? take() : fail(); }
+  [[gnu::always_inline]] Phrase require(Token token) { return at(token) ? take() : fail(); }
 
   /// Reports the next token, with all that was tried in its place.
   Phrase fail();
@@ -89,7 +94,7 @@ class DescentOver : public Parser {
   std::string_view text_of(Phrase phrase) const { return source_->text(phrase.span); }
 
   /// Takes the next token as a leaf.
-  Phrase leaf(Kind kind) { return tree.leaf(kind, take()); }
+  [[gnu::always_inline]] Phrase leaf(Kind kind) { return tree.leaf(kind, take()); }
   Phrase require_name() { return at(Token::name) ? leaf(Kind::name) : fail(); }
 
   /// token rule

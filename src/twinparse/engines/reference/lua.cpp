@@ -69,7 +69,7 @@ class Lua final : public DescentOver<LuaScanner> {
   // block ::= { statement } [ return_statement ]
   Phrase block() {
     const Rule rule(*this);
-    Phrase whole = at(statement_starts | TokenSet{kw_return}) ? before_next() : after(last());
+    Phrase whole = at(statement_starts) || at(kw_return) ? before_next() : after(last());
     while (at(statement_starts)) whole = join(whole, statement());
     if (at(kw_return)) whole = join(whole, return_statement());
     return tree.node(Kind::block, whole);
@@ -322,7 +322,7 @@ class Lua final : public DescentOver<LuaScanner> {
   Phrase table() {
     const Rule rule(*this);
     Phrase whole = require(left_brace);
-    while (at(exp_starts | TokenSet{left_bracket})) {
+    while (at(exp_starts) || at(left_bracket)) {
       whole = join(whole, entry());
       if (!accept(comma) && !accept(semicolon)) break;
     }

@@ -16,9 +16,9 @@ class LuaScanner {
   Lexeme next();
 
  private:
-  Lexeme take(Token token, const char* begin, const char* end);
-  Lexeme word(const char* begin);
-  Lexeme other(const char* begin);
+  [[gnu::always_inline]] inline Lexeme take(Token token, const char* begin, const char* end);
+  [[gnu::always_inline]] inline Lexeme word(const char* begin);
+  [[gnu::always_inline]] inline Lexeme other(const char* begin);
   Lexeme mark(const char* begin);
   Lexeme numeral(const char* begin);
   Lexeme short_string(const char* begin);
