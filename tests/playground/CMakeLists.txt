@@ -2,10 +2,9 @@ twinparse_add_tests(playground
   SOURCES answers/answer_test.cpp
   LIBRARIES twinparse_answers nlohmann_json::nlohmann_json GTest::gmock)
 
-# Tests in JavaScript. `tests/run` installs what they need.
 function(twinparse_add_node_test name script)
-  add_test(NAME Playground.${name} COMMAND node "${CMAKE_CURRENT_SOURCE_DIR}/${script}")
-  set_tests_properties(Playground.${name} PROPERTIES LABELS playground TIMEOUT 900
+  add_test(NAME Playground.${name} COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/run" ${script})
+  set_tests_properties(Playground.${name} PROPERTIES LABELS playground TIMEOUT 900 SKIP_RETURN_CODE 77
     ENVIRONMENT "TWINPARSE=$<TARGET_FILE:twinparse_cli>")
 endfunction()
 

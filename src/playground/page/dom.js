@@ -118,14 +118,17 @@ export function pictureOf(text) {
   return /** @type {SVGSVGElement} */ (root ? copy(root) : svg("svg"));
 }
 
+/** Of a picture at its natural size: the height of its letters. */
+export const unitsPerRem = 14;
+
 /**
  * Sizes a picture with the page's text. It fits its place as far as two scales allow.
- * @param {SVGSVGElement} picture Its letters are 14 units high.
+ * @param {SVGSVGElement} picture
  * @param {number} least
  * @param {number} [most]
  */
 export function scaleWithText(picture, least, most = 1) {
-  const width = picture.viewBox.baseVal.width / 14;
+  const width = picture.viewBox.baseVal.width / unitsPerRem;
   picture.removeAttribute("width");
   picture.removeAttribute("height");
   picture.style.width = `clamp(${width * least}rem, 100%, ${width * most}rem)`;

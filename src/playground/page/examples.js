@@ -16,7 +16,6 @@ export const examples = [
     title: "Precedence",
     lesson: "Declarations pick the tree. Swap the two %left lines, or make one of them %right.",
     grammar: "sum.y",
-    scanner: "sum.l",
     input: "1 + 2 * 3 - 4",
   },
   {

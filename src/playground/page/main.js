@@ -125,15 +125,15 @@ function refresh() {
 }
 
 /**
- * Replaces the input by a text that the server makes.
+ * Replaces the input by a text that the server makes, unless something is typed meanwhile.
  * @param {string} topic
  * @param {object} question
  */
 async function loadInput(topic, question) {
-  const asker = work;
+  const documents = bench.documents();
   /** @type {Answer<{text: string}>} */
-  const { result, problems } = await ask(topic, { ...bench.documents(), ...question });
-  if (asker !== work) return;
+  const { result, problems } = await ask(topic, { ...documents, ...question });
+  if (JSON.stringify(documents) !== JSON.stringify(bench.documents())) return;
   if (result) work.change("Load an input", { input: result.text });
   else editors.input.showProblems(problems.map((problem) => ({ ...problem, span: undefined })));
 }

@@ -50,7 +50,7 @@ function nodesOf(steps, tokens, input) {
  */
 export function parserPane(words, steps, tokens, input) {
   const times = nodesOf(steps, tokens, input);
-  const { picture, placed } = treePicture(link([...times.keys()]), `The tree of ${words.title}`, 280);
+  const { picture, placed } = treePicture(link([...times.keys()]), `The tree of ${words.title}`, 35);
   for (const { element, node } of placed) {
     element.addEventListener("pointerenter", () => input.point(node.span));
     element.addEventListener("pointerleave", () => input.point());

@@ -76,7 +76,7 @@ function foldingTree(root, bench) {
 
   /** @param {TreeNode} current The node to which the Tab key leads. */
   const redraw = (current) => {
-    const { picture, placed } = treePicture([root], "Parse tree", 440);
+    const { picture, placed } = treePicture([root], "Parse tree", 22);
     picture.setAttribute("role", "tree");
     for (const each of placed) {
       each.element.tabIndex = each.node === current ? 0 : -1;

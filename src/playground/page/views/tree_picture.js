@@ -2,7 +2,7 @@
 // label, so the tokens stand in the order of the text. Nothing recurses: a tree may be very deep.
 
 /** @import { TreeNode } from "./tree_nodes.js" */
-import { counted, scaleWithText, svg } from "../dom.js";
+import { counted, scaleWithText, svg, unitsPerRem } from "../dom.js";
 
 /**
  * @typedef {object} Placed
@@ -105,9 +105,10 @@ function draw({ node, parent, depth, caption, box, x, element, edge }) {
 /**
  * @param {TreeNode[]} roots They stand side by side.
  * @param {string} label
- * @param {number} room A small tree is enlarged, up to this height.
+ * @param {number} taken The rems of the window's height that are not free. A small tree grows to
+ *   fill the rest.
  */
-export function treePicture(roots, label, room) {
+export function treePicture(roots, label, taken) {
   const tops = roots.map((root) => place(root));
   const placed = layOut(tops);
   const height = (placed.at(-1)?.depth ?? 0) * rowHeight + boxHeight + 8;
@@ -115,5 +116,7 @@ export function treePicture(roots, label, room) {
   const picture = svg("svg",
     { class: "tree", viewBox: `0 0 ${widthOf(tops) || 1} ${height}`, role: "img", "aria-label": label },
     placed.map(({ edge }) => edge), placed.map(({ element }) => element));
-  return { picture: scaleWithText(picture, 0.75, Math.max(1, Math.min(1.5, room / height))), placed };
+  const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
+  const growth = (innerHeight / rem - taken) / (height / unitsPerRem);
+  return { picture: scaleWithText(picture, 0.75, Math.max(1, Math.min(1.5, growth))), placed };
 }

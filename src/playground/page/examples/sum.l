@@ -1,7 +1,0 @@
-%option noyywrap
-
-%%
-
-[0-9]+("."[0-9]+)?  return NUMBER;
-[ \t\n]+            ;
-.                   return yytext[0];
