@@ -20,6 +20,7 @@ twinparse_add_package_test(AddCrosscheck add_crosscheck.sh)
 if(TARGET twinparse_playground)
   twinparse_add_package_test(Playground playground.sh)
 endif()
+twinparse_add_package_test(Twin twin.sh)
 # Under Make, because it would take the output of a failed step for done.
 twinparse_add_package_test(FaultyGrammars faulty_grammars.sh Make)
 twinparse_add_package_test(ParserHabits parser_habits.sh Ninja)

@@ -8,6 +8,7 @@ from bench import HERE, TEXTBOOK, Bench
 from measure import require_same
 from real_lua import files
 from report import MB, figure, milliseconds, print_race, print_table
+from twins import twins
 
 LOOPS = HERE / "loops"
 
@@ -102,5 +103,5 @@ def library(bench: Bench) -> None:
 
 PARTS: dict[str, Callable[[Bench], None]] = {
     part.__name__: part
-    for part in (files, uncompiled, formats, lines, startup, loops, conflicts, library)
+    for part in (files, uncompiled, formats, lines, startup, loops, conflicts, library, twins)
 }

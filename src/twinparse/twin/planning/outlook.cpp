@@ -1,6 +1,7 @@
 #include "twinparse/twin/planning/outlook.h"
 
 #include <algorithm>
+#include <span>
 
 namespace twinparse::twin {
 namespace {
@@ -41,7 +42,16 @@ class Scout {
         states_(states),
         last_work_(prober_.work() + max_work) {}
 
+  bool agrees_on_next_token() {
+    const Front front = first_front({});
+    return std::ranges::all_of(model_.forks.tokens(), [&](SymbolId token) {
+      const Front next = advance(front, token);
+      return (next.ways.size() < 2 || next.is_unanimous) && !is_lost_somewhere(next.ways, token);
+    });
+  }
+
   std::optional<std::map<SymbolId, Outlook>> run(Symbols helds) && {
+    has_clash_ = states_.size() > 1 && !agrees_on_next_token();
     std::map<SymbolId, Outlook> outlooks;
     open_ = std::move(helds);
     open_.push_back(no_symbol);
@@ -118,9 +128,7 @@ class Scout {
     Outlook outlook{Outlook::Kind::look};
     for (const SymbolId token : model_.forks.tokens()) {
       const Front next = advance(front, token);
-      if (next.ways.empty()) continue;
-      has_clash_ = has_clash_ || is_lost_somewhere(next.ways, token);
-      if (has_clash_) break;
+      if (next.ways.empty() || has_clash_) continue;
       Outlook child = settle(next);
       child.must_bind = is_gated && gate_.tests(id_, token);
       add_child(outlook, token, std::move(child));
@@ -149,9 +157,27 @@ class Scout {
            model_.forks.corners(way.sequels.front().symbol).contains(symbol);
   }
 
-  /// The plainest means for what starts with one token.
+  /// Hundreds of keywords may all become the same phrase at once, and then share their future.
   Outlook settle(const Front& front) {
     if (front.ways.size() == 1) return {Outlook::Kind::way, front.ways};
+    std::vector<std::uint32_t> future{held_};
+    for (const Probe& probe : front.probes) {
+      const std::vector<Item>& items = model_.automaton.state(probe.stack.back().state).kernel;
+      const workbench::Rule& rule = model_.grammar.rule(items.front().rule);
+      const bool is_renamed = items.size() == 1 && rule.rhs.size() == 1;
+      for (const Probe::Entry entry : std::span(probe.stack).first(probe.stack.size() - 1)) {
+        future.insert(future.end(), {entry.state, entry.view});
+      }
+      future.insert(future.end(), {no_state, is_renamed ? rule.lhs : front.path.back()});
+    }
+    if (!front.is_unanimous) return find_means(front);
+    const auto [entry, is_new] = settled_.try_emplace(std::move(future));
+    if (is_new) entry->second = find_means(front);
+    return entry->second;
+  }
+
+  /// The plainest means for what starts with one token.
+  Outlook find_means(const Front& front) {
     std::optional<Outlook> outlook;
     bool is_divided = !front.is_unanimous;
     if (!is_divided) outlook = by_lookahead(front, is_divided);
@@ -241,6 +267,7 @@ class Scout {
   std::size_t last_work_;
   SymbolId held_ = no_symbol;
   Symbols open_;  ///< The held phrases that still need an outlook.
+  std::map<std::vector<std::uint32_t>, Outlook> settled_;
   Probe scratch_;
   bool has_clash_ = false;
 };
@@ -257,6 +284,10 @@ bool has_lost(const Model& model, const Way& way, StateId state, SymbolId token)
   }
   return way.kind == Way::Kind::take && way.sequels.front().symbol == token &&
          state_after(model.automaton, state, token) == no_state;
+}
+
+bool agree_on_next_token(Model& model, ForkId fork, const States& states) {
+  return Scout(model, fork, states).agrees_on_next_token();
 }
 
 std::optional<std::map<SymbolId, Outlook>> find_outlooks(Model& model, ForkId fork,

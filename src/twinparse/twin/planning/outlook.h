@@ -31,6 +31,9 @@ std::optional<std::map<SymbolId, Outlook>> find_outlooks(Model& model, ForkId fo
                                                          const States& states,
                                                          const Symbols& helds);
 
+/// A quick part of the same test: whether the states agree as far as one token shows.
+bool agree_on_next_token(Model& model, ForkId fork, const States& states);
+
 /// Whether the grammar allows this way before `token`, but it has lost a conflict in `state`.
 bool has_lost(const Model& model, const Way& way, StateId state, SymbolId token);
 

@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "twinparse/twin/planning/decision.h"
+#include "twinparse/twin/planning/outlook.h"
 #include "twinparse/twin/planning/polish.h"
 
 namespace twinparse::twin {
@@ -21,6 +22,24 @@ States states_of(const Sites& sites) {
   std::set<StateId> states;
   for (const Site site : sites) states.insert(site.state);
   return {states.begin(), states.end()};
+}
+
+/// Few groups, each of which `fits`.
+template <class Fits>
+std::vector<States> group(const States& states, const Fits& fits) {
+  if (states.size() == 1 || fits(states)) return {states};
+  const auto middle = states.begin() + static_cast<std::ptrdiff_t>(states.size() / 2);
+  std::vector<States> groups = group({states.begin(), middle}, fits);
+  for (const States& more : group({middle, states.end()}, fits)) {
+    const auto host = std::ranges::find_if(
+        groups, [&](const States& other) { return fits(united(other, more)); });
+    if (host == groups.end()) {
+      groups.push_back(more);
+    } else {
+      *host = united(*host, more);
+    }
+  }
+  return groups;
 }
 
 Step failure() { return {.kind = Step::Kind::fail}; }
@@ -113,22 +132,12 @@ class Planner {
     return entry->second;
   }
 
-  /// Few groups of states, each with a decision.
-  std::vector<States> group(ForkId fork, const States& states, const Symbols& helds) {
-    if (states.size() == 1 || decision_at(fork, states, helds)) return {states};
-    const auto middle = states.begin() + static_cast<std::ptrdiff_t>(states.size() / 2);
-    std::vector<States> groups = group(fork, {states.begin(), middle}, helds);
-    for (const States& more : group(fork, {middle, states.end()}, helds)) {
-      const auto host = std::ranges::find_if(groups, [&](const States& other) {
-        return decision_at(fork, united(other, more), helds).has_value();
-      });
-      if (host == groups.end()) {
-        groups.push_back(more);
-      } else {
-        *host = united(*host, more);
-      }
-    }
-    return groups;
+  /// Parts states that have no common decision. The parts may have to be parted again.
+  std::vector<States> part(ForkId fork, const States& states, const Symbols& helds) {
+    const auto agree = [&](const States& some) { return agree_on_next_token(model_, fork, some); };
+    if (!agree(states)) return group(states, agree);
+    return group(states,
+                 [&](const States& some) { return decision_at(fork, some, helds).has_value(); });
   }
 
   Sites after(const Sites& sites, SymbolId symbol) const {
@@ -188,7 +197,7 @@ class Planner {
     const States states = states_of(sites);
     const std::optional<Decision>& decision = decision_at(id, states, helds);
     if (!decision) {
-      ask_for_split(sites, group(id, states, helds));
+      ask_for_split(sites, part(id, states, helds));
       return {failure()};
     }
     Step choice{.kind = Step::Kind::choice,

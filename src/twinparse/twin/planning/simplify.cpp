@@ -80,6 +80,14 @@ class Simplifier {
     const auto first_tokens = [](Term& term) {
       return term.ahead.empty() || term.ahead[0].is_negated ? nullptr : &term.ahead[0].tokens;
     };
+    const bool is_ordered = std::ranges::any_of(condition, &Term::is_ordered);
+    for (Term& term : condition) term.is_ordered = is_ordered;
+    std::ranges::stable_partition(condition,
+                                  [](const Term& term) { return term.trial == no_trial; });
+    merge_terms(condition, [](Term& term) {
+      return term.ahead.size() < 2 || term.ahead.back().is_negated ? nullptr
+                                                                   : &term.ahead.back().tokens;
+    });
     merge_terms(condition, first_tokens);
     merge_terms(condition, [](Term& term) { return term.found.empty() ? nullptr : &term.found; });
     merge_terms(condition, [](Term& term) { return term.so_far.empty() ? nullptr : &term.so_far; });

@@ -115,7 +115,7 @@ workbench::PlainScanner embed_scanner(const Grammar& grammar, const workbench::S
   };
   return write_plain_scanner(
       scanner, {.prologue = fmt::format("#include <memory>\n\n#include \"{}.h\"\n", space),
-                .options = fmt::format("prefix=\"{}_\"", space),
+                .options = fmt::format("nowarn prefix=\"{}_\"", space),
                 .epilogue = '\n' + fill_template("scan.cpp", values),
                 .constant_of = [&](SymbolId id) { return constant(names.token(id)); },
                 .failure = constant("Token::invalid_token"),

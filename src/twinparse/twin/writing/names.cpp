@@ -202,7 +202,10 @@ void Names::name_trials(const Plan& plan) {
     const workbench::Rule& rule = plan.grammar->rule(trial.rule);
     const std::string owner = symbols_[plan.grammar->visible(rule.lhs)];
     std::vector<std::string> wishes;
-    if (!trial.body.empty() && trial.body.front().kind == Step::Kind::call) {
+    const bool is_one_call = trial.body.size() == 1 && trial.body.front().kind == Step::Kind::call;
+    if (is_one_call &&
+        (rule.rhs.front() == rule.lhs ||
+         contains(plan.functions[trial.body.front().call.function].symbols, rule.rhs.back()))) {
       const std::string wish = "looks_like_" + functions_[trial.body.front().call.function];
       wishes = {wish, wish + "_in_" + owner};
     }

@@ -122,7 +122,10 @@ Project write_project(const Plan& plan, const workbench::ResolvedGrammar& langua
   add("grammar/" + name + ".l", std::move(scanner.text));
   add("src/descent.cpp", write_descent(plan, name).text);
   add("src/" + namespace_of(name) + ".h", fill_template("syntax.h", values));
-  Values symbols = values;
+  Values symbols =
+      with(values, {{"MOST_LISTED", tokens.scanner ? "60" : "10"},
+                    {"WHY_INVALID", tokens.scanner ? "where the scanner fails"
+                                                   : "which is no terminal of this grammar"}});
   add_symbol_values(plan, names, symbols);
   add("src/symbols.h", fill_template("symbols.h", symbols));
   for (const std::string file :

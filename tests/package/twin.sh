@@ -1,0 +1,53 @@
+#!/usr/bin/env bash
+# A written project builds and passes its tests, and twinparse_add_twin builds a twin with a scanner.
+# Both engines print what `grammar parse` prints.
+# shellcheck source=tests/package/common.sh
+source "$(dirname "$0")/common.sh"
+
+install_package
+twinparse=$prefix/bin/twinparse
+export CXXFLAGS="${CXXFLAGS-} -Werror"
+
+# expect_same PROGRAM FILE OPTIONS GRAMMAR...
+expect_same() {
+  local engine format
+  for format in sexp json summary; do
+    "$twinparse" grammar parse "${@:4}" --format $format ${3:+"$3"} "$2" >want 2>/dev/null ||
+      echo "status $?" >>want
+    for engine in descent bison; do
+      "$1" --engine $engine --format $format ${3:+"$3"} "$2" >got 2>/dev/null ||
+        echo "status $?" >>got
+      cmp want got || fail "$1 differs in $engine and $format: $(diff want got | cut -c1-300)"
+    done
+  done
+}
+
+settings=$root/docs/examples/settings.y
+"$twinparse" grammar twin "$settings" -o project
+configure project project/build -DCMAKE_BUILD_TYPE=None
+cmake --build project/build
+expect_text '0 tests failed out of 2' ctest --test-dir project/build --output-on-failure
+printf '%s\n' 'a.b = -f(1, "x \" y") * (2 + c);' ' ' '[1,]; [];' 'a = ;' 'a.b' '"é" $ 2;' \
+  $'NAME = "\xE9\t";\r' >settings.txt
+expect_same project/build/settings settings.txt --lines "$settings"
+
+head -c 30000 /dev/zero | tr '\0' '(' >deep.txt
+status=0
+project/build/settings deep.txt 2>deep.err || status=$?
+[[ $status == 3 ]] || fail "deep nesting gave the status $status"
+has_text 'deep.txt:1:[0-9]+: error: the depth of nesting passes the limit of 20000' "$(<deep.err)"
+
+mkdir user
+cat >user/CMakeLists.txt <<END
+cmake_minimum_required(VERSION 3.22)
+project(user CXX)
+find_package(twinparse REQUIRED)
+twinparse_add_twin(TARGET lua_twin GRAMMAR "$root/grammar/lua.y" SCANNER "$root/grammar/lua.l")
+END
+configure user user/build
+cmake --build user/build
+cat "$root"/tests/benchmarks/loops/*.lua >good.lua
+echo 'local t = {1, 2 x = [[long]] }' >bad.lua
+for file in good.lua bad.lua; do
+  expect_same user/build/lua_twin $file '' "$root/grammar/lua.y" --scanner "$root/grammar/lua.l"
+done
