@@ -55,7 +55,6 @@ class GrammarTwin : public Command {
     } catch (const twin::NoTwin& refusal) {
       return refuse(refusal.what(), console);
     }
-    for (const std::string& warning : made.warnings) console.report(warning, Severity::warning);
     const twin::Project project = write_project(made.plan, *made.language, rules, name);
     // The scanner's own warnings come first, and loading has printed them.
     const std::size_t printed = rules.scanner ? rules.scanner->warnings().size() : 0;
@@ -64,6 +63,7 @@ class GrammarTwin : public Command {
     }
     save_project(project, folder_);
     const twin::Report report = make_report(made, project, name, folder_);
+    for (const std::string& warning : report.warnings) console.report(warning, Severity::warning);
     is_json() ? print_json_report(console.out, report) : print_report(console.out, report);
     return ExitStatus::done;
   }

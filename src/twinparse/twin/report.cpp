@@ -55,6 +55,7 @@ Report make_report(const Twin& twin, const Project& project, std::string name, s
     report.scanner_choices.push_back({rule.line, names_of(grammar, rule.terminals)});
   }
   report.warnings = twin.warnings;
+  report.warnings.insert(report.warnings.end(), project.warnings.begin(), project.warnings.end());
   report.inputs_checked = twin.inputs_checked;
   return report;
 }

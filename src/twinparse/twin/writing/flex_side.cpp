@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "twinparse/support/text.h"
+#include "twinparse/support/utf8.h"
 #include "twinparse/twin/writing/code.h"
 #include "twinparse/workbench/parsing/words.h"
 #include "twinparse/workbench/scanning/scanner_model.h"
@@ -15,7 +16,8 @@ namespace {
 class WordRuleWriter {
  public:
   WordRuleWriter(const Grammar& grammar, const workbench::WordReader& reader, const Names& names)
-      : names_(names),
+      : grammar_(grammar),
+        names_(names),
         lexicon_(reader.lexicon()),
         spellings_(workbench::default_spellings(grammar)) {}
 
@@ -29,7 +31,8 @@ class WordRuleWriter {
     // A grammar in which the quote is a terminal has rules for what is between two.
     if (!seen_.contains("\"")) add_class(R"(\"([^"\\\n]|\\(.|\n))*\")", lexicon_.strings);
     if (!seen_.contains("'")) add_class(R"('([^'\\\n]|\\(.|\n))*')", lexicon_.strings);
-    add_rule(R"([ \t\n\r\f]|\xC2\xA0)", "");
+    add_rule(blanks(), "");
+    for (const SymbolId id : grammar_.terminals()) add_characters(id);
     return std::move(text_);
   }
 
@@ -41,6 +44,30 @@ class WordRuleWriter {
   /// Flex reads `[[` and `]]` wrongly in some places, since it passes its text through m4.
   static std::string pattern_of(std::string_view word) {
     return replace_all(replace_all(string_literal(word), "[[", "[\\133"), "]]", "]\\135");
+  }
+
+  static std::string blanks() {
+    constexpr char32_t last_blank = 0xFEFF;
+    std::string pattern = R"([ \t-\r])";
+    for (char32_t c = 0x80; c <= last_blank; ++c) {
+      if (utf8::is_white_space(c)) pattern += '|' + string_literal(utf8::encode(c));
+    }
+    return pattern;
+  }
+
+  /// Past ASCII, a class has all characters or none.
+  void add_characters(SymbolId terminal) {
+    constexpr std::uint32_t last_ascii = 0x7F;
+    const workbench::CharacterSet& set = grammar_.symbol(terminal).characters;
+    const std::string call = "add(" + names_.token(terminal) + ')';
+    for (const auto range : set.ranges()) {
+      if (range.first > last_ascii) continue;
+      add_rule(fmt::format("[\\x{:02X}-\\x{:02X}]", std::uint32_t{range.first},
+                           std::min<std::uint32_t>(range.last, last_ascii)),
+               call);
+    }
+    if (set.contains(workbench::CharacterSet::last_character))
+      add_rule(R"([\xC0-\xFF][\x80-\xBF]+)", call);
   }
 
   std::string list_of(const std::vector<SymbolId>& terminals) const {
@@ -77,6 +104,7 @@ class WordRuleWriter {
     add_rule(pattern, "add_ordinary(" + list_of(terminals) + ')');
   }
 
+  const Grammar& grammar_;
   const Names& names_;
   workbench::WordReader::Lexicon lexicon_;
   std::vector<workbench::Spelling> spellings_;

@@ -17,6 +17,7 @@
 #include "twinparse/twin/writing/descent.h"
 #include "twinparse/twin/writing/flex_side.h"
 #include "twinparse/twin/writing/templates.h"
+#include "twinparse/workbench/model/character_classes.h"
 #include "twinparse/workbench/model/spelling.h"
 #include "twinparse/workbench/texts/refusal.h"
 
@@ -108,6 +109,12 @@ Project write_project(const Plan& plan, const workbench::ResolvedGrammar& langua
   const Values values{{"NAME", name}, {"NAMESPACE", namespace_of(name)}};
   workbench::PlainScanner scanner = write_flex_side(language, tokens, names, values);
   Project project{{}, std::move(scanner.choices), std::move(scanner.doubts)};
+  if (!tokens.scanner && !grammar.is_of_characters() && has_character_sets(grammar)) {
+    project.warnings.emplace_back(
+        "this grammar mixes words and sets of characters; the twin's scanner skips blanks and "
+        "takes "
+        "the longest word, where grammar parse lets the parser choose");
+  }
   const auto add = [&](std::string path, std::string text) {
     project.files.push_back({std::move(path), std::move(text)});
   };

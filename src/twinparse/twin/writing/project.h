@@ -19,6 +19,7 @@ struct Project {
   std::vector<ProjectFile> files{};
   std::vector<workbench::RuleWithChoices> scanner_choices{};
   std::vector<Diagnostic> scanner_doubts{};  ///< Their spans are in the user's Flex file.
+  std::vector<std::string> warnings{};
 };
 
 /// Whether `name` will do for files, CMake targets and the program.
