@@ -89,9 +89,10 @@ void print_json_report(Output& out, const Report& report) {
       }
     });
     json.member("trials", report.trials).member("error_rules", report.error_rules);
-    json.key("scanner_choices").objects(report.scanner_choices, [&](const auto& choice) {
-      json.member("line", choice.line).member("tokens", choice.tokens);
-    });
+    json.key("scanner_choices")
+        .objects(report.scanner_choices, [&](const Report::ScannerChoice& choice) {
+          json.member("line", choice.line).member("tokens", choice.tokens);
+        });
     json.member("warnings", report.warnings).member("inputs_checked", report.inputs_checked);
   });
 }

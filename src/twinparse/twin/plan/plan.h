@@ -100,7 +100,7 @@ using Block = std::vector<Step>;
 
 struct Branch {
   Condition when{};
-  Block body{};
+  Block body;  // Clang takes no initialiser here, where Step is incomplete.
 
   bool operator==(const Branch&) const;
 };

@@ -23,7 +23,7 @@ struct Attempt {
 
 /// The automaton goes `way`, and none of `rivals`, just when one of these passes. Nothing if that
 /// takes different tests in different states.
-std::optional<std::vector<Attempt>> find_attempts(Model& model, ForkId fork, const States& states,
+std::optional<std::vector<Attempt>> find_attempts(Model& model, ForkId id, const States& states,
                                                   WayId way, const Ways& rivals);
 
 }  // namespace twinparse::twin

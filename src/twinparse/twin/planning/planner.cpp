@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 #include <stdexcept>
+#include <utility>
 
 #include "twinparse/twin/planning/decision.h"
 #include "twinparse/twin/planning/outlook.h"

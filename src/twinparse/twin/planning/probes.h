@@ -34,7 +34,7 @@ class Prober {
 
   /// A probe that has read nothing. It follows `ways` only, unless that is empty. With `avoided`,
   /// it does not follow what starts with a phrase of that family.
-  Probe start(ForkId fork, StateId state, const Ways& ways = {}, FamilyId avoided = no_family);
+  Probe start(ForkId id, StateId state, const Ways& ways = {}, FamilyId avoided = no_family);
   /// Lets the automaton reduce and shift. Returns whether a way is left.
   bool feed(Probe& probe, SymbolId token);
   /// Reads a token, or a phrase that its function has ended, without asking what comes next.
@@ -67,8 +67,8 @@ class Prober {
   ViewId view_of(std::vector<Marked> kernel, FamilyId avoided = no_family);
   ViewId step(ViewId from, SymbolId symbol, bool is_ended);
   bool go_on(Probe& probe, SymbolId symbol, bool is_ended);
-  bool reduce(Probe& probe, RuleId rule);
-  std::vector<Marked> items_of(ForkId fork, StateId state, const Ways& ways) const;
+  bool reduce(Probe& probe, RuleId id);
+  std::vector<Marked> items_of(ForkId id, StateId state, const Ways& ways) const;
 
   const Forks& forks_;
   const Grammar& grammar_;

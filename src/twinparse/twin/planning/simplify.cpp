@@ -82,8 +82,8 @@ class Simplifier {
     };
     const bool is_ordered = std::ranges::any_of(condition, &Term::is_ordered);
     for (Term& term : condition) term.is_ordered = is_ordered;
-    std::ranges::stable_partition(condition,
-                                  [](const Term& term) { return term.trial == no_trial; });
+    std::stable_partition(condition.begin(), condition.end(),
+                          [](const Term& term) { return term.trial == no_trial; });
     merge_terms(condition, [](Term& term) {
       return term.ahead.size() < 2 || term.ahead.back().is_negated ? nullptr
                                                                    : &term.ahead.back().tokens;

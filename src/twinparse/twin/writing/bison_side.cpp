@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "twinparse/support/ascii.h"
 #include "twinparse/support/text.h"

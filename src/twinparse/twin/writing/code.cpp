@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "twinparse/support/text.h"
 #include "twinparse/support/utf8.h"
