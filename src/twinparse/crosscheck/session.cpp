@@ -7,6 +7,7 @@
 
 #include "twinparse/crosscheck/findings/collector.h"
 #include "twinparse/crosscheck/findings/describe.h"
+#include "twinparse/crosscheck/inputs/stray_characters.h"
 #include "twinparse/crosscheck/judging/parallel_tester.h"
 #include "twinparse/crosscheck/judging/preflight.h"
 #include "twinparse/crosscheck/judging/tally.h"
@@ -245,7 +246,8 @@ class Session {
 
 Report run_session(const workbench::LoadedGrammar& grammar, const Options& options,
                    const std::vector<Subject>& subjects, Seconds timeout) {
-  return Session(grammar, options, subjects, timeout).run();
+  const workbench::LoadedGrammar tested = with_stray_characters(grammar);
+  return Session(tested, options, subjects, timeout).run();
 }
 
 }  // namespace twinparse::crosscheck

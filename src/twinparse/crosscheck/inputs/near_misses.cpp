@@ -5,6 +5,7 @@
 #include <set>
 
 #include "twinparse/crosscheck/inputs/sorts.h"
+#include "twinparse/crosscheck/inputs/stray_characters.h"
 #include "twinparse/workbench/model/spelling.h"
 #include "twinparse/workbench/parsing/recognizer.h"
 
@@ -107,6 +108,22 @@ Sort each_stray_separator(const Phrasebook& book) {
     const auto& [sentence, position] = gaps[step];
     for (const SymbolId separator : separators)
       out.push_back(spliced(sentence, {position, position}, {&separator, 1}));
+  });
+}
+
+Sort each_stray_character(const Phrasebook& book) {
+  const SymbolId stray = stray_terminal(book.grammar());
+  const std::vector<WordId> words =
+      stray == no_symbol ? std::vector<WordId>() : book.word_table().words_of(stray);
+  // Many a command trims its input before the parser sees it, so the ends prove nothing.
+  std::vector<Gap> gaps = gaps_of(book, true);
+  std::erase_if(gaps, [](const Gap& gap) {
+    return gap.position == 0 || gap.position == gap.sentence.size();
+  });
+  return stepwise(gaps.size() * words.size(), [=](std::size_t step, InputList& out) {
+    const Cell cell(step, gaps.size(), words.size());
+    const auto& [sentence, position] = gaps[cell.row];
+    out.push_back(spliced(sentence, {position, position}, {&words[cell.column], 1}));
   });
 }
 

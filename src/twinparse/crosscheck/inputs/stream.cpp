@@ -48,6 +48,7 @@ void InputStream::add_sorts(const Phrasebook& book) {
   if (compares_outputs_) add(level_pairs_again(book), 8);
   add(each_stray_separator(book), 3);
   add(each_other_value(book), 1);
+  if (book.grammar().is_of_characters()) add(each_stray_character(book), 2);
   add(each_spelling(book), 1);
   add(each_rule_below_each(book), 1);
   add(in_each_place(book, one_token_phrases(book)), 2);
