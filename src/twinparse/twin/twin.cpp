@@ -7,6 +7,7 @@
 #include "twinparse/twin/checking/guard.h"
 #include "twinparse/twin/checking/samples.h"
 #include "twinparse/twin/planning/planner.h"
+#include "twinparse/workbench/model/character_classes.h"
 #include "twinparse/workbench/model/describe.h"
 #include "twinparse/workbench/notations/bison/build_automaton.h"
 
@@ -62,6 +63,10 @@ void check(Twin& twin, const std::vector<Sentence>& inputs) {
 
 Twin make_twin(const workbench::LoadedGrammar& loaded, const TwinOptions& options) {
   constexpr std::size_t misses_per_sentence = 3;
+  if (loaded.grammar->is_of_characters() || has_character_sets(*loaded.grammar)) {
+    throw NoTwin(
+        "this grammar gets no twin, because it spells out characters, and a twin reads tokens");
+  }
   Twin twin{loaded};
   settle_conflicts(twin);
   if (const auto rule = find_endless_rule(*twin.loaded.grammar, *twin.loaded.automaton)) {

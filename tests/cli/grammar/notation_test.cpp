@@ -50,6 +50,12 @@ TEST_F(NotationCommands, NeitherAddNorSkipBlanks) {
   EXPECT_TRUE(contains(run("grammar diagram pair.abnf").out, "pair ::= 1*3%x61-63"));
 }
 
+TEST_F(NotationCommands, WriteNoTwinThatWouldSkipBlanks) {
+  const Outcome outcome = run("grammar twin pair.abnf -o twin");
+  EXPECT_EQ(outcome.status, 1);
+  EXPECT_TRUE(contains(outcome.err, "a twin reads tokens")) << outcome.err;
+}
+
 TEST_F(NotationCommands, CrosscheckFindsSlipsInCharactersSlow) {
   const auto check = [&](const std::string& pattern) {
     return run("crosscheck pair.abnf --count 300 --command \"grep -Eqx '" + pattern + "'\"");
@@ -58,6 +64,7 @@ TEST_F(NotationCommands, CrosscheckFindsSlipsInCharactersSlow) {
   for (const char* slip : {"[ab]{1,3}=[012]?", "[abc]{1,2}=[012]?", "[abc]{1,3} ?=[012]?"}) {
     EXPECT_EQ(check(slip).status, 1) << slip;
   }
+  EXPECT_TRUE(contains(check("[abc]{1,3}\x01?=[012]?").out, R"(printf '%b\n' 'a\0001=')"));
 }
 
 }  // namespace

@@ -203,7 +203,7 @@ TEST(GrammarEquivalent, FindsASentenceThatOnlyOneHas) {
   const TemporaryFolder folder;
   const std::string layered = folder.write("layers.ebnf", layers);
   const std::string flat = folder.write("flat.ebnf", "e -> e < e | e - e | NUM");
-  const std::string longer = folder.write("longer.ebnf", layers + " | [ E , E ]");
+  const std::string longer = folder.write("longer.ebnf", layers + " | < E , E >");
   check("equivalent",
         {{sums,
           {layered, "--max-length", "9"},
@@ -216,7 +216,7 @@ TEST(GrammarEquivalent, FindsASentenceThatOnlyOneHas) {
          {sums,
           {longer, "--max-steps", "0"},
           "only " + longer +
-              " has: [ id , id ]\nThere may be a shorter one, but none up to 0 tokens.\n",
+              " has: < id , id >\nThere may be a shorter one, but none up to 0 tokens.\n",
           1}});
 }
 

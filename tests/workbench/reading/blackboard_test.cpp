@@ -59,8 +59,8 @@ TEST(Blackboard, WarnsWhereTwoReadingsRemain) {
       {"S -> a { , a }", "'{' and '}' are read as terminals"},
       {"S -> a [ b ]", "'[' and ']' are read as terminals"},
       {"S -> a ( b | c )", "group the alternatives"},
-      {"S -> a # the only rule", "comments"},
-      {"S -> a /* the only rule */", "comments"},
+      {"S -> a # the only rule", "starts a comment"},
+      {"S -> a /* the only rule */", "starts a comment"},
       {"S -> a -- the only rule", "could start a comment"},
       {"S -> A B .\nA -> x .\nB -> y", "could be the end of a rule"}};
   expect_warnings("g.ebnf", cases);

@@ -5,7 +5,6 @@
 #include <set>
 
 #include "twinparse/crosscheck/inputs/sorts.h"
-#include "twinparse/crosscheck/inputs/stray_characters.h"
 #include "twinparse/workbench/model/spelling.h"
 #include "twinparse/workbench/parsing/recognizer.h"
 
@@ -65,6 +64,10 @@ Sort at_each_part(const Phrasebook& book, Edit edit) {
   });
 }
 
+bool is_in_language(const Phrasebook& book, SymbolId terminal) {
+  return std::ranges::binary_search(book.language().resolved().alphabet(), terminal);
+}
+
 }  // namespace
 
 Sort each_omission(const Phrasebook& book) {
@@ -103,7 +106,9 @@ Sort each_stray_separator(const Phrasebook& book) {
   std::vector<SymbolId> separators;
   for (const std::string_view text : {",", ";", "\n"})
     separators.push_back(book.word_table().find(text));
-  std::erase(separators, no_symbol);
+  std::erase_if(separators, [&](SymbolId id) {
+    return id == no_symbol || (book.grammar().is_of_characters() && !is_in_language(book, id));
+  });
   return stepwise(gaps.size(), [=](std::size_t step, InputList& out) {
     const auto& [sentence, position] = gaps[step];
     for (const SymbolId separator : separators)
@@ -112,9 +117,14 @@ Sort each_stray_separator(const Phrasebook& book) {
 }
 
 Sort each_stray_character(const Phrasebook& book) {
-  const SymbolId stray = stray_terminal(book.grammar());
-  const std::vector<WordId> words =
-      stray == no_symbol ? std::vector<WordId>() : book.word_table().words_of(stray);
+  std::vector<WordId> words;
+  for (const SymbolId terminal : book.grammar().terminals()) {
+    if (is_in_language(book, terminal)) continue;
+    for (const WordId word : book.word_table().words_of(terminal)) {
+      const std::string_view text = book.word_table().text_of(word);
+      if (text != "\n" && text != "\r") words.push_back(word);
+    }
+  }
   // Many a command trims its input before the parser sees it, so the ends prove nothing.
   std::vector<Gap> gaps = gaps_of(book, true);
   std::erase_if(gaps, [](const Gap& gap) {

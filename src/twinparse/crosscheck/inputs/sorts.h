@@ -57,7 +57,7 @@ Sort each_slip(const Phrasebook& book);
 Sort each_other_value(const Phrasebook& book);
 /// A comma or semicolon too many is what hand-written parsers overlook most.
 Sort each_stray_separator(const Phrasebook& book);
-/// In a grammar of characters: one that no rule has, such as a blank.
+/// In a grammar of characters: one that no sentence has, such as a blank.
 Sort each_stray_character(const Phrasebook& book);
 Sort each_refused_token(const Phrasebook& book);
 

@@ -9,7 +9,4 @@ namespace twinparse::crosscheck {
 /// characters, which no sentence has. Any other grammar stays as it is.
 workbench::LoadedGrammar with_stray_characters(const workbench::LoadedGrammar& loaded);
 
-/// That terminal, or `no_symbol`.
-workbench::SymbolId stray_terminal(const workbench::Grammar& grammar);
-
 }  // namespace twinparse::crosscheck

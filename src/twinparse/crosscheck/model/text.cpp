@@ -23,7 +23,11 @@ std::string excerpt(std::string_view output) {
 
 std::string printing_command(std::string_view lines) {
   lines.remove_suffix(1);
-  const std::string escaped = escape(lines);
+  std::string escaped;
+  for (const char c : escape(lines)) {
+    const bool is_control = static_cast<unsigned char>(c) < ' ' || c == '\x7F';
+    escaped += is_control ? fmt::format("\\0{:03o}", static_cast<int>(c)) : std::string{c};
+  }
   // Shells differ on what `echo` makes of backslashes and of a word such as `-n`.
   const bool suits_echo = escaped == lines && (!lines.starts_with('-') || lines.starts_with("- "));
   return (suits_echo ? "echo " : "printf '%b\\n' ") + shell_word(escaped);

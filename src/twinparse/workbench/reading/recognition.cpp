@@ -27,11 +27,11 @@ struct Candidate {
 
 // Of equals the first wins: `a = 3*"x";` is ISO's rule, and not ABNF's with an empty comment.
 Candidate closest_dialect(const Source& source) {
-  return std::ranges::max(
-      {Candidate{Notation::iso, "iso", "ISO's EBNF", resemblance_to_iso(source)},
-       Candidate{Notation::w3c, "w3c", "W3C's EBNF", resemblance_to_w3c(source)},
-       Candidate{Notation::abnf, "abnf", "ABNF", resemblance_to_abnf(source)}},
-      {}, [](const Candidate& each) { return each.resemblance.degree; });
+  const Candidate all[] = {{Notation::iso, "iso", "ISO's EBNF", resemblance_to_iso(source)},
+                           {Notation::w3c, "w3c", "W3C's EBNF", resemblance_to_w3c(source)},
+                           {Notation::abnf, "abnf", "ABNF", resemblance_to_abnf(source)}};
+  return *std::ranges::max_element(all, {},
+                                   [](const Candidate& each) { return each.resemblance.degree; });
 }
 
 bool shows_happy(const std::set<Sign>& signs) {

@@ -95,7 +95,7 @@ TEST(Ebnf, WarnsOfLikelySlipsOnly) {
       {"term -> trm * a", "did you mean 'term'?"},
       {"S -> aSb | ε", "--letters"},
       {"e -> e || e | x", "empty alternative"},
-      {"e -> x\n# note", "comments"},
+      {"e -> x\n# note", "starts a comment"},
       {"s ::= { '$' } [a-zA-Z_]+", "'a-zA-Z_' is one terminal, not a range"},
       {"s ::= 3 * 'a'", "counted repetition"},
       {"S -> a S | epsilon", "the empty string is ε"},

@@ -121,9 +121,8 @@ class TwoReadingsSearch {
         ((text.starts_with('#') || text.starts_with("//")) && (has_words || is_first_on_line(i)));
     if (is_known) {
       warn("comment", i,
-           fmt::format(
-               "this mark is read as a terminal, but in EBNF it starts one of the comments; {}",
-               choose_style));
+           fmt::format("this mark is read as a terminal, but in EBNF it starts a comment; {}",
+                       choose_style));
     } else if (has_words && is_foreign_comment(i)) {
       warn("comment", i,
            fmt::format(

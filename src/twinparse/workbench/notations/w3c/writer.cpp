@@ -87,7 +87,8 @@ class W3cWriter {
 
   std::string text() const {
     std::vector<SymbolId> order = grammar_.nonterminals();
-    std::ranges::stable_partition(order, [&](SymbolId id) { return id == grammar_.start(); });
+    std::stable_partition(order.begin(), order.end(),
+                          [&](SymbolId id) { return id == grammar_.start(); });
     std::string text;
     for (std::size_t i = 0; i < order.size(); ++i) {
       text += rule(grammar_.is_of_characters() ? fmt::format("[{}] ", i + 1) : "", order[i]);
