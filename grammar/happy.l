@@ -30,7 +30,7 @@ string    \"([^"\\]|\\(.|\n))*\"
 
   std::size_t depth = 0;
 
-[ \t\r\n\f\v]+|"--"[^\n]*
+[ \t\r\n\f\v]+|\xC2\xA0|"--"[^\n]*
 
 [A-Za-z][A-Za-z0-9_]*|'([^'\\\n]|\\.)*'|{string}  return Parser::make_NAME(scan.token);
 [0-9]+                    return Parser::make_NUMBER();

@@ -63,7 +63,7 @@ TEST(Happy, ReadsALiterateFile) {
   expect_language(
       grammar_in(
           "g.ly",
-          "Some words: a.\n\n> %name p\n> %token a { A }\n> %%\n\nMore.\n\n> s : a a { 0 }\n"),
+          "Some words: a.\n\n> %name p\n> %token a { A }\n> %%\n\nMore.\n\n> s :\u00A0a a { 0 }\n"),
       {"a a"}, {"a"});
 }
 
