@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <set>
+
 namespace twinparse::cli {
 namespace {
 
@@ -44,6 +46,22 @@ ExitStatus SearchOptions::end_without_find(std::size_t searched_length, Console&
                   "--max-steps raises it",
                   max_steps(), searched_length + 1));
   return ExitStatus::limit;
+}
+
+std::optional<std::string> spell_finding(const workbench::Speller& speller,
+                                         const workbench::Grammar& grammar,
+                                         const workbench::Sentence& sentence, Console& console) {
+  for (const workbench::SymbolId terminal : std::set(sentence.begin(), sentence.end())) {
+    const std::vector<workbench::Word>& words = speller.vocabulary().words[terminal];
+    if (!words.empty() && !words.front().is_guess) continue;
+    console.report(fmt::format("{} has {}; --words can give one", grammar.name(terminal),
+                               words.empty() ? "no spelling" : "only a guess for a spelling"),
+                   Severity::note);
+    if (words.empty()) return std::nullopt;
+  }
+  if (const auto spelled = speller.spell(sentence)) return spelled->text;
+  console.report("the scanner read this sentence from no text that was tried", Severity::note);
+  return std::nullopt;
 }
 
 }  // namespace twinparse::cli

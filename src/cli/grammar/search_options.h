@@ -7,6 +7,7 @@
 #include "cli/frame/options.h"
 #include "cli/frame/progress.h"
 #include "twinparse/workbench/search/bounds.h"
+#include "twinparse/workbench/spelling/speller.h"
 
 namespace twinparse::cli {
 
@@ -29,5 +30,10 @@ class SearchOptions {
   std::optional<std::uint64_t> max_steps_;
   std::string format_ = "text";
 };
+
+/// The text of a sentence that a search has found. A note says why if there is none, or a guess.
+std::optional<std::string> spell_finding(const workbench::Speller& speller,
+                                         const workbench::Grammar& grammar,
+                                         const workbench::Sentence& sentence, Console& console);
 
 }  // namespace twinparse::cli

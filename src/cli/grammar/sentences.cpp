@@ -5,6 +5,10 @@
 #include "cli/frame/command.h"
 #include "cli/frame/progress.h"
 #include "cli/grammar/grammar_options.h"
+#include "cli/grammar/token_options.h"
+#include "twinparse/support/text.h"
+#include "twinparse/support/utf8.h"
+#include "twinparse/workbench/model/describe.h"
 #include "twinparse/workbench/sentences/listing.h"
 #include "twinparse/workbench/sentences/sentence_printer.h"
 
@@ -17,6 +21,7 @@ class GrammarSentences : public Command {
  public:
   void declare(OptionList& options) override {
     grammar_.declare(options);
+    tokens_.declare(options);
     options.value("--max-length", "N", max_length_,
                   fmt::format("All sentences of up to N tokens; with --random, the longest ({})",
                               usual_random_length));
@@ -32,7 +37,10 @@ class GrammarSentences : public Command {
   ExitStatus run(Console& console) override {
     settle_request();
     const LoadedGrammar loaded = grammar_.load(console);
-    const SentencePrinter printer(*loaded.grammar, names_, format_ == "json");
+    const std::optional<Speller> speller = tokens_.load_speller(*loaded.grammar, console);
+    if (speller) keep_to_spellings(*speller, console);
+    const SentencePrinter printer(*loaded.grammar, names_, format_ == "json",
+                                  speller ? &*speller : nullptr);
     ProgressLine progress("sentences");
     // Where the sentences themselves scroll by, they are the progress.
     const bool shows_progress = !is_standard_output_a_terminal();
@@ -42,12 +50,24 @@ class GrammarSentences : public Command {
       if (shows_progress) progress.update(++count, request_.count);
     });
     progress.wipe();
+    if (summary.passed_over > 0) {
+      const std::string first = joined(names_of(*loaded.grammar, summary.first_passed_over), " ");
+      console.report(fmt::format("passed over {} that the scanner read from no text that was tried, such as {}",
+                                 counted(summary.passed_over, "sentence"), utf8::quote(first)),
+                     Severity::note);
+    }
     const std::string remark = remark_on(*loaded.grammar, request_, summary);
     if (!remark.empty()) console.report(remark, Severity::note);
     return ExitStatus::done;
   }
 
  private:
+  void keep_to_spellings(const Speller& speller, Console& console) {
+    for (const std::string& note : speller.vocabulary().notes) console.report(note, Severity::note);
+    request_.left_out = speller.vocabulary().left_out;
+    request_.can_spell = [&](const Sentence& sentence) { return speller.spell(sentence).has_value(); };
+  }
+
   void settle_request() {
     if (cover_ && (random_ || max_length_)) {
       throw std::runtime_error("--cover goes with neither --random nor --max-length");
@@ -59,6 +79,7 @@ class GrammarSentences : public Command {
   }
 
   GrammarOptions grammar_;
+  TokenOptions tokens_;
   SentenceRequest request_;
   std::optional<std::uint64_t> max_length_;
   std::optional<std::uint64_t> random_;
@@ -72,7 +93,7 @@ class GrammarSentences : public Command {
 extern const CommandInfo grammar_sentences_command{
     "grammar sentences", "List a grammar's sentences: all, covering, random or near misses",
     "twinparse grammar sentences expr.ebnf --max-length 5\n"
-    "twinparse grammar sentences parser.y --cover\n"
+    "twinparse grammar sentences parser.y --scanner lexer.l --cover\n"
     "twinparse grammar sentences parser.y --random 100 --seed 7 --invalid --format json\n",
     make_command<GrammarSentences>};
 

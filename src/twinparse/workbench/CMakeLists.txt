@@ -4,5 +4,5 @@ twinparse_add_library(workbench
 twinparse_add_folders(model c_code notations/bison notations/productions notations/ebnf
   notations/iso notations/w3c notations/abnf notations/happy reading
   scanning/patterns scanning/actions scanning analysis parsing
-  tokens texts
+  tokens spelling texts
   lr conflicts tables sentences search rewriting diagram)

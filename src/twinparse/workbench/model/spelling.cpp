@@ -161,11 +161,30 @@ std::string stated_spelling(const Grammar& grammar, SymbolId terminal) {
   return spells_itself ? symbol.name : "";
 }
 
+/// `NATURAL` and `INT` might be numbers, but beside `ICONST` or `INT_LITERAL` they are keywords.
+bool is_keyword_beside_its_class(const Grammar& grammar, SymbolId terminal) {
+  const WordClass sort = word_class(grammar, terminal);
+  if (!is_among(stem(grammar.name(terminal), ""),
+                " int integer natural real float number numeric string name variable var ")) {
+    return false;
+  }
+  const bool is_number = sort != WordClass::name && sort != WordClass::string;
+  return std::ranges::any_of(grammar.terminals(), [&](SymbolId other) {
+    const std::string word = stem(grammar.name(other), "");
+    const WordClass other_sort = word_class(grammar, other);
+    const bool is_alike = other_sort == sort || (is_number && other_sort == WordClass::number) ||
+                          (sort == WordClass::number && other_sort == WordClass::integer);
+    return is_alike && (is_among(word, " id ident identifier ") || word.ends_with("lit") ||
+                        word.find("const") != std::string::npos ||
+                        word.find("literal") != std::string::npos);
+  });
+}
+
 std::string guess_spelling(const Grammar& grammar, SymbolId terminal,
                            const std::set<std::string>& taken) {
   const std::string& name = grammar.name(terminal);
   const WordClass sort = word_class(grammar, terminal);
-  if (sort == WordClass::fixed) {
+  if (sort == WordClass::fixed || is_keyword_beside_its_class(grammar, terminal)) {
     for (const std::string& guess : {guess_fixed(name), stem(name, "_")}) {
       if (!guess.empty() && !taken.contains(guess)) return guess;
     }

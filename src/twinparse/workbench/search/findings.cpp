@@ -6,6 +6,7 @@
 #include "twinparse/support/text.h"
 #include "twinparse/support/utf8.h"
 #include "twinparse/workbench/model/describe.h"
+#include "twinparse/workbench/model/literal.h"
 #include "twinparse/workbench/parsing/concrete_tree.h"
 
 namespace twinparse::workbench {
@@ -19,9 +20,10 @@ bool is_shortest(const Names& sentence, std::size_t searched_length) {
   return sentence.size() <= searched_length + 1;
 }
 
-void print_sentence(Output& out, const Names& sentence) {
+void print_sentence(Output& out, const Names& sentence, const FindingText& text) {
   out << (sentence.empty() ? "the empty sentence" : fmt::format("{}", fmt::join(sentence, " ")))
       << '\n';
+  if (text) out << "as text: " << literal_name(*text) << '\n';
 }
 
 void print_doubt(Output& out, const Names& sentence, std::size_t searched_length) {
@@ -46,7 +48,7 @@ std::optional<Names> sentence_of(const Grammar& grammar, const AmbiguitySearch& 
 
 }  // namespace
 
-void print_finding(Output& out, const Grammar& grammar, const AmbiguitySearch& search) {
+void print_finding(Output& out, const Grammar& grammar, const AmbiguitySearch& search, const FindingText& text) {
   const std::optional<Names> sentence = sentence_of(grammar, search);
   if (!sentence) {
     out << "sentences with two trees: " << none_up_to(search.searched_length) << '\n';
@@ -56,12 +58,12 @@ void print_finding(Output& out, const Grammar& grammar, const AmbiguitySearch& s
   }
   const bool is_text = grammar.is_of_characters() && !sentence->empty();
   print_sentence(out << "ambiguous: ",
-                 is_text ? Names{join_names(grammar, search.trees->first.sentence())} : *sentence);
+                 is_text ? Names{join_names(grammar, search.trees->first.sentence())} : *sentence, text);
   const ConcretePrinter printer(grammar, TreeFormat::sexp);
   const std::string first =
-      printed([&](Output& text) { printer.print(text, search.trees->first); });
+      printed([&](Output& tree) { printer.print(tree, search.trees->first); });
   const std::string second =
-      printed([&](Output& text) { printer.print(text, search.trees->second); });
+      printed([&](Output& tree) { printer.print(tree, search.trees->second); });
   out << "  " << first << "  " << second;
   if (first == second) {
     out << "The trees look alike: two alternatives, or two ways through a rule's brackets, match "
@@ -70,10 +72,11 @@ void print_finding(Output& out, const Grammar& grammar, const AmbiguitySearch& s
   print_doubt(out, *sentence, search.searched_length);
 }
 
-void print_json_finding(Output& out, const Grammar& grammar, const AmbiguitySearch& search) {
+void print_json_finding(Output& out, const Grammar& grammar, const AmbiguitySearch& search, const FindingText& text) {
   print_json_line(out, [&](JsonWriter& json) {
     json.member("ambiguous", search.trees.has_value());
     write_json_sentence(json, sentence_of(grammar, search), search.searched_length);
+    if (text) json.member("text", *text);
     if (search.trees) {
       const ConcretePrinter printer(grammar, TreeFormat::json);
       json.key("trees").list([&] {
@@ -86,21 +89,22 @@ void print_json_finding(Output& out, const Grammar& grammar, const AmbiguitySear
   });
 }
 
-void print_finding(Output& out, const LanguageComparison& comparison, std::string_view owner) {
+void print_finding(Output& out, const LanguageComparison& comparison, std::string_view owner, const FindingText& text) {
   if (!comparison.sentence) {
     out << "sentences that only one grammar has: " << none_up_to(comparison.searched_length)
         << '\n';
     return;
   }
   print_sentence(out << "only " << utf8::visible(owner) << " has: ",
-                 comparison.text.empty() ? *comparison.sentence : Names{comparison.text});
+                 comparison.text.empty() ? *comparison.sentence : Names{comparison.text}, text);
   print_doubt(out, *comparison.sentence, comparison.searched_length);
 }
 
-void print_json_finding(Output& out, const LanguageComparison& comparison, std::string_view owner) {
+void print_json_finding(Output& out, const LanguageComparison& comparison, std::string_view owner, const FindingText& text) {
   print_json_line(out, [&](JsonWriter& json) {
     json.member("equivalent", !comparison.sentence);
     write_json_sentence(json, comparison.sentence, comparison.searched_length);
+    if (text) json.member("text", *text);
     if (comparison.sentence) json.member("only_in", owner);
   });
 }

@@ -26,10 +26,10 @@ class Lister {
          const std::function<void(const Sentence&)>& take)
       : request_(request),
         take_(take),
-        language_(loaded),
+        language_(loaded, Resolution::parser, request.left_out),
         recognizer_(language_),
         random_(request.seed) {
-    if (request.invalid && loaded.automaton) as_written_.emplace(loaded, Resolution::none);
+    if (request.invalid && loaded.automaton) as_written_.emplace(loaded, Resolution::none, request.left_out);
   }
 
   ListingSummary list() && {
@@ -51,9 +51,19 @@ class Lister {
 
   void list_cover() {
     const Generator generator(origin());
-    for (const Derivation& tree : generator.cover()) offer(tree.sentence());
     const Grammar& grammar = language_.grammar();
+    std::set<RuleId> used;
+    const auto offer_tree = [&](const Derivation& tree) {
+      if (!offer(tree.sentence())) return;
+      for (const DerivationNode& node : tree.nodes()) used.insert(node.rule);
+    };
+    for (const Derivation& tree : generator.cover()) offer_tree(tree);
+    const bool has_holes = summary_.passed_over > 0;
     for (RuleId rule = 0; rule < grammar.rule_count() && !request_.invalid; ++rule) {
+      // Most rules of a sentence that was passed over can be spelled by themselves.
+      if (has_holes && !used.contains(rule)) {
+        if (const std::optional<Derivation> tree = generator.through(rule)) offer_tree(*tree);
+      }
       if (!generator.is_usable(rule) && !grammar.is_helper(grammar.rule(rule).lhs) &&
           !recovers(grammar, rule)) {
         summary_.unusable_rules.push_back(rule);
@@ -102,6 +112,10 @@ class Lister {
   }
 
   bool give(const Sentence& sentence) {
+    if (request_.can_spell && !request_.can_spell(sentence)) {
+      if (summary_.passed_over++ == 0) summary_.first_passed_over = sentence;
+      return false;
+    }
     take_(sentence);
     ++summary_.sentences;
     return true;
@@ -130,8 +144,12 @@ std::string remark_on(const Grammar& grammar, const SentenceRequest& request,
                             ? summary.sentences < request.count
                             : summary.sentences == 0;
   if (is_short && request.invalid) return fmt::format("near misses found: {}", summary.sentences);
-  if (is_short)
-    return request.max_length ? "no sentence is as short as that" : "the grammar has no sentence";
+  if (is_short && summary.passed_over > 0) return "";
+  if (is_short) {
+    return std::string(request.max_length ? "no sentence is as short as that"
+                                          : "the grammar has no sentence") +
+           (request.left_out.empty() ? "" : ", without the tokens that are left out");
+  }
   const std::vector<RuleId>& rules = summary.unusable_rules;
   if (rules.empty()) return "";
   constexpr std::size_t most_listed = 10;

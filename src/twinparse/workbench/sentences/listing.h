@@ -22,12 +22,17 @@ struct SentenceRequest {
   std::uint64_t seed = 1;
   /// Near misses of those sentences instead, and derivations that only precedence forbids.
   bool invalid = false;
+  std::vector<SymbolId> left_out{};  ///< Terminals that no sentence may hold.
+  /// If it is set, a sentence that it refuses is passed over.
+  std::function<bool(const Sentence&)> can_spell{};
 };
 
 struct ListingSummary {
   std::uint64_t sentences = 0;
   /// Of a cover: the user's rules that no sentence can use, other than those with `error`.
   std::vector<RuleId> unusable_rules;
+  std::uint64_t passed_over = 0;
+  Sentence first_passed_over{};
 };
 
 /// Gives `take` each sentence, after the recognizer has confirmed it.
