@@ -1,1 +1,1 @@
-twinparse_add_sources(crosscheck tested_language.cpp vocabulary.cpp word_table.cpp words_file.cpp)
+twinparse_add_sources(crosscheck tested_language.cpp word_table.cpp)

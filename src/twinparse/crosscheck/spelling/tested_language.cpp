@@ -7,7 +7,7 @@
 namespace twinparse::crosscheck {
 
 TestedLanguage::TestedLanguage(const workbench::LoadedGrammar& loaded, const Options& options)
-    : word_table_(gather_vocabulary(*loaded.grammar, options)),
+    : word_table_(*loaded.grammar, options),
       resolved_(loaded, workbench::Resolution::parser, word_table_.vocabulary().left_out),
       generator_(resolved_),
       example_of_(grammar().rule_count()) {

@@ -2,19 +2,47 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
+
+#include "twinparse/workbench/spelling/trial_scan.h"
 
 namespace twinparse::crosscheck {
+namespace {
 
-WordTable::WordTable(Vocabulary vocabulary)
-    : vocabulary_(std::move(vocabulary)),
-      entries_(vocabulary_.spellings.size()),
-      words_of_(vocabulary_.spellings.size()) {
+workbench::Vocabulary vocabulary_for(const Grammar& grammar, const Options& options) {
+  std::vector<SymbolId> skipped;
+  for (const std::string& name : options.skip) {
+    if (const auto terminal = find_terminal(grammar, name)) skipped.push_back(*terminal);
+  }
+  try {
+    workbench::Vocabulary vocabulary =
+        gather_vocabulary(grammar, load_spelling_sources(grammar, token_files(options)), skipped);
+    if (vocabulary.scanner) {
+      for (const Diagnostic& warning : vocabulary.scanner->warnings())
+        vocabulary.notes.push_back(with_its_line(*vocabulary.scanner, warning));
+    }
+    return vocabulary;
+  } catch (const workbench::GrammarError& error) {
+    throw Error(error.what());
+  }
+}
+
+}  // namespace
+
+workbench::TokenFiles token_files(const Options& options) {
+  return {options.scanner, options.keywords, options.words};
+}
+
+WordTable::WordTable(const Grammar& grammar, const Options& options)
+    : speller_(grammar, vocabulary_for(grammar, options)),
+      lead_(options.input_template.substr(0, options.input_template.find('%'))),
+      entries_(grammar.symbol_count(), {&no_word_}),
+      words_of_(grammar.symbol_count()) {
   for (SymbolId terminal = 0; terminal < words_of_.size(); ++terminal) {
-    for (const std::string& text : vocabulary_.spellings[terminal]) {
+    for (const workbench::Word& word : vocabulary().words[terminal]) {
       const auto id = words_of_[terminal].empty() ? terminal : static_cast<WordId>(entries_.size());
       if (id != terminal) entries_.emplace_back();
-      const SpelledToken word{terminal, text};
-      entries_[id] = {word, vocabulary_.scanner && vocabulary_.scanner->reads_as(word)};
+      entries_[id].word = &word;
       words_of_[terminal].push_back(id);
     }
   }
@@ -22,20 +50,25 @@ WordTable::WordTable(Vocabulary vocabulary)
 }
 
 void WordTable::find_homonyms() {
-  std::map<std::string_view, std::vector<SymbolId>> readings;
+  std::map<std::string_view, std::vector<const workbench::Word*>> by_text;
   for (const Entry& entry : entries_) {
-    if (!entry.word.text.empty()) readings[entry.word.text].push_back(entry.word.terminal);
+    if (!entry.word->text.empty()) by_text[entry.word->text].push_back(entry.word);
   }
   for (Entry& entry : entries_) {
-    entry.homonyms = readings[entry.word.text];
-    std::erase(entry.homonyms, entry.word.terminal);
+    const workbench::Word& word = *entry.word;
+    std::set<SymbolId> others(word.other_choices.begin(), word.other_choices.end());
+    for (const workbench::Word* other : by_text[word.text]) {
+      // The scanner tells its own words apart, as by its start condition.
+      if (!word.is_confirmed || !other->is_confirmed) others.insert(other->terminal);
+    }
+    others.erase(word.terminal);
+    entry.homonyms.assign(others.begin(), others.end());
   }
 }
 
 SymbolId WordTable::find(std::string_view text) const {
-  const auto found =
-      std::ranges::find(entries_, text, [](const Entry& entry) { return entry.word.text; });
-  return found == entries_.end() ? no_symbol : found->word.terminal;
+  const auto found = std::ranges::find_if(entries_, [&](const Entry& entry) { return entry.word->text == text; });
+  return found == entries_.end() ? no_symbol : found->word->terminal;
 }
 
 Sentence WordTable::terminals_of(Tokens input) const {
@@ -44,31 +77,24 @@ Sentence WordTable::terminals_of(Tokens input) const {
   return terminals;
 }
 
-std::optional<std::string> WordTable::spell(Tokens input) const {
-  if (!std::ranges::all_of(input, [&](WordId word) { return entries_[word].is_scannable; }) ||
-      input.empty()) {
-    return show(input);
-  }
-  std::vector<SpelledToken> words(input.size());
+std::vector<const workbench::Word*> WordTable::look_up(Tokens input) const {
+  std::vector<const workbench::Word*> words(input.size());
   std::ranges::transform(input, words.begin(), [&](WordId word) { return entries_[word].word; });
-  std::string text = join(input, vocabulary_.scanner->blanks_after(words));
-  if (!vocabulary_.scanner->scans_back(text, words)) return std::nullopt;
-  return text;
+  return words;
 }
 
-std::string WordTable::show(Tokens input) const { return join(input, {}); }
-
-std::string WordTable::join(Tokens input, const std::vector<bool>& blanks_allowed) const {
-  std::string text;
-  text.reserve(3 * input.size());
-  for (std::size_t i = 0; i < input.size(); ++i) {
-    const std::string_view word = text_of(input[i]);
-    const bool is_apart =
-        !vocabulary_.has_blanks || text.empty() || text.back() == '\n' || word.starts_with('\n');
-    if (!is_apart && (blanks_allowed.empty() || blanks_allowed[i - 1])) text += ' ';
-    text += word;
-  }
-  return text;
+std::optional<SpelledText> WordTable::lay_out(Tokens input) const {
+  const std::vector<const workbench::Word*> words = look_up(input);
+  std::optional<SpelledText> spelled = speller_.spell(words);
+  // With `--start`, it may be the template that brings the scanner into the right condition.
+  return spelled || lead_.empty() ? spelled : speller_.spell(words, lead_);
 }
+
+std::optional<std::string> WordTable::spell(Tokens input) const {
+  std::optional<SpelledText> spelled = lay_out(input);
+  return spelled ? std::optional(std::move(spelled->text)) : std::nullopt;
+}
+
+std::string WordTable::show(Tokens input) const { return speller_.join(look_up(input)).text; }
 
 }  // namespace twinparse::crosscheck

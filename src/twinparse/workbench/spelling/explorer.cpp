@@ -130,6 +130,9 @@ class Explorer {
 
   void try_rule(const Lead& lead, std::size_t rule, std::size_t most_samples = SIZE_MAX) {
     if (model_.outcomes[rule].always_fails) return;
+    // The tokens after `yyless(0); BEGIN(OTHER);` are found with their own rules.
+    const bool only_hands_on = model_.outcomes[rule].terminals.empty() && !lead.is_open() &&
+                               model_.outcomes[rule].gives_back && !model_.outcomes[rule].entered.empty();
     Found found;
     const std::vector<std::string>& samples = samples_of(lead.condition, rule);
     for (const std::string& sample : std::span(samples).first(std::min(samples.size(), most_samples))) {
@@ -137,7 +140,7 @@ class Explorer {
         const std::string text = std::string(lead.text).append(gap) + sample;
         Trial trial{lead, text, text.size() - sample.size(), try_scanning(scanner_, text)};
         note_supplied(trial.scan, text);
-        const bool has_token = take_token(trial, found);
+        const bool has_token = !only_hands_on && take_token(trial, found);
         take_change(trial, rule);
         if (lead.is_open() || (!has_anchors_ && (has_token || lead.text.empty()))) break;
       }
@@ -187,17 +190,21 @@ class Explorer {
   bool add_candidate(const Trial& trial, const TrialScan::Token& token, Span span,
                      std::vector<Candidate>& found) const {
     constexpr std::ptrdiff_t most_of_a_rule = 8;
-    const FoundWord word{std::string(span.in(trial.text)), trial.text.substr(0, span.begin),
+    FoundWord word{std::string(span.in(trial.text)), trial.text.substr(0, span.begin),
                          token.other_choices};
     const auto is_same = [&](const Candidate& other) { return other.word.text == word.text; };
     const auto has_room = [&](bool needs_context) {
       return std::ranges::count(found, needs_context, &Candidate::needs_context) < most_of_a_rule;
     };
     if (!has_room(false) || std::ranges::any_of(found, is_same)) return false;
-    const bool stands = std::ranges::any_of(std::array{" ", "\n"}, [&](const char* rest) {
-      const auto again = token_at(scanner_, word.lead, word.text, rest);
-      return again && again->terminal == token.terminal;
-    });
+    const auto stands_after = [&](const std::string& lead) {
+      return std::ranges::any_of(std::array{" ", "\n"}, [&](const char* rest) {
+        const auto again = token_at(scanner_, lead, word.text, rest);
+        return again && again->terminal == token.terminal;
+      });
+    };
+    const bool stands = stands_after(word.lead);
+    if (stands && !word.lead.empty() && stands_after("")) word.lead.clear();
     if (has_room(!stands)) found.push_back({word, !stands, span.end < trial.text.size()});
     return stands;
   }
@@ -219,14 +226,16 @@ class Explorer {
     if (condition == lead.condition) return;
     Lead next{trial.text, condition, count_tokens_with_text(trial.scan)};
     const bool is_silent = next.tokens == lead.tokens;
-    if (is_silent && modes_.contains(lead.condition) && modes_.contains(condition)) {
+    const std::string sample = trial.text.substr(trial.sample_begin);
+    if (is_silent && modes_.contains(lead.condition) && modes_.contains(condition) &&
+        !trim(sample).empty() && switching_rules_.insert(rule).second) {
       constexpr std::size_t most_switches = 8;
-      add_once(result_.switches, trial.text.substr(trial.sample_begin), most_switches);
+      add_once(result_.switches, sample, most_switches);
     }
     if (is_silent && lead.is_open() && condition == lead.outside) {
       add_enclosures(lead, trial.text, no_symbol);
     } else if (condition != leads_.front().condition && is_new_way(lead, rule, condition, is_silent)) {
-      if (is_silent) open(next, trial);
+      if (is_silent && !(trim(sample).empty() && modes_.contains(condition))) open(next, trial);
       leads_.push_back(std::move(next));
     }
   }
@@ -236,16 +245,17 @@ class Explorer {
     constexpr std::size_t most_leads = 400;
     std::size_t& count = lead_counts_[{to, is_silent}];
     if (leads_.size() == most_leads || count == (is_silent ? 8U : 2U)) return false;
-    if (!ways_.emplace(from.condition, rule, to).second) return false;
+    if (!ways_.emplace(from.condition, rule, to, is_silent).second) return false;
     ++count;
     return true;
   }
 
   void open(Lead& next, const Trial& trial) const {
     const Lead& lead = trial.lead;
-    next.opening = lead.is_open() ? lead.opening : trial.sample_begin;
-    next.outside = lead.is_open() ? lead.outside : lead.condition;
-    next.entries = lead.entries;
+    const bool goes_on = lead.is_open() && !modes_.contains(lead.condition);
+    next.opening = goes_on ? lead.opening : trial.sample_begin;
+    next.outside = goes_on ? lead.outside : lead.condition;
+    if (goes_on) next.entries = lead.entries;
     for (const char* body : {"a", "1"}) {
       const TrialScan scan = try_scanning(scanner_, next.text + body);
       if (scan.last_condition == next.condition && count_tokens_with_text(scan) == next.tokens) {
@@ -302,7 +312,8 @@ class Explorer {
   std::set<ConditionId> modes_;  ///< The conditions that a token does not end.
   std::map<ConditionId, std::vector<std::vector<std::string>>> samples_;
   std::deque<Lead> leads_;
-  std::set<std::tuple<ConditionId, std::size_t, ConditionId>> ways_;
+  std::set<std::tuple<ConditionId, std::size_t, ConditionId, bool>> ways_;
+  std::set<std::size_t> switching_rules_;
   std::map<std::pair<ConditionId, bool>, std::size_t> lead_counts_;
   std::vector<std::vector<Candidate>> candidates_;  ///< By symbol.
   std::set<SymbolId> choices_;

@@ -68,9 +68,7 @@ class RuleSampler {
   }
 
   void add_word(const std::string& word) {
-    Dfa::State state = model_.automaton.start(condition_, true);
-    for (const char byte : word) state = dfa().next(state, byte);
-    if (!word.empty()) add(dfa().winner(state), word);
+    if (!word.empty()) add(rule_for(model_, condition_, word), word);
   }
 
   void add_endings(std::size_t rule) {
@@ -122,6 +120,12 @@ std::string_view readable_bytes() {
     return bytes;
   }();
   return order;
+}
+
+std::uint32_t rule_for(const ScannerModel& model, ConditionId condition, std::string_view text) {
+  Dfa::State state = model.automaton.start(condition, true);
+  for (const char byte : text) state = model.automaton.dfa().next(state, byte);
+  return model.automaton.dfa().winner(state);
 }
 
 std::vector<std::vector<std::string>> sample_rules(const ScannerModel& model,

@@ -9,7 +9,7 @@
 #include "twinparse/support/text.h"
 #include "twinparse/support/utf8.h"
 #include "twinparse/workbench/model/spelling.h"
-#include "twinparse/workbench/scanning/scanner_model.h"
+#include "twinparse/workbench/spelling/rule_samples.h"
 #include "twinparse/workbench/spelling/trial_scan.h"
 
 namespace twinparse::workbench {
@@ -98,7 +98,6 @@ class Gatherer {
     add({line.terminal, line.spelling});
   }
 
-  /// Whether some action returns the terminal, other than as a choice for what a filter makes.
   bool is_returned(SymbolId terminal) const {
     return !result_.exploration.words[terminal].empty();
   }
@@ -106,11 +105,14 @@ class Gatherer {
   bool is_scanners_keyword(const std::string& text) const {
     const ScannerModel& model = scanner_->model();
     if (std::ranges::count(model.keywords, text, &Keyword::text) != 0) return true;
-    Dfa::State state = model.automaton.start(0, false);
-    for (const char byte : text) state = model.automaton.dfa().next(state, byte);
-    const std::uint32_t rule = model.automaton.dfa().winner(state);
-    return rule < model.file.rules.size() && model.file.rules[rule].pattern.head.is_finite() &&
-           !model.outcomes[rule].terminals.empty() && !model.outcomes[rule].returns_character;
+    for (ConditionId condition = 0; condition < model.file.conditions.size(); ++condition) {
+      const std::uint32_t rule = rule_for(model, condition, text);
+      if (rule < model.file.rules.size() && !model.file.conditions[condition].is_exclusive &&
+          model.file.rules[rule].pattern.head.is_finite() && model.outcomes[rule].terminals.size() == 1) {
+        return true;
+      }
+    }
+    return false;
   }
 
   bool is_grammars_keyword(const std::string& text) const {
