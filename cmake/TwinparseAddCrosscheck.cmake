@@ -1,5 +1,5 @@
 # twinparse_add_crosscheck(NAME name GRAMMAR x.y COMMAND word... [COMMAND word...]
-#                          [SCANNER x.l] [WORDS file] [KNOWN file]
+#                          [SCANNER x.l] [KEYWORDS file...] [WORDS file] [KNOWN file]
 #                          [WORKING_DIRECTORY folder] [OPTIONS option...])
 #
 # Adds a CTest test that runs `twinparse crosscheck`. docs/reference/cmake.md describes the options.
@@ -50,7 +50,7 @@ function(_twinparse_need_program)
 endfunction()
 
 function(twinparse_add_crosscheck)
-  set(keywords NAME GRAMMAR SCANNER WORDS KNOWN WORKING_DIRECTORY)
+  set(keywords NAME GRAMMAR SCANNER KEYWORDS WORDS KNOWN WORKING_DIRECTORY)
   cmake_parse_arguments(PARSE_ARGV 0 arg "" "${keywords}" "COMMAND;OPTIONS")
   if(NOT DEFINED arg_NAME OR NOT arg_GRAMMAR OR NOT DEFINED arg_COMMAND)
     message(FATAL_ERROR "Usage: twinparse_add_crosscheck(NAME name GRAMMAR x.y COMMAND word...)")
@@ -58,8 +58,9 @@ function(twinparse_add_crosscheck)
 
   # Without OPTIONS, one of these ends a COMMAND.
   set(option_names batch brackets check-grouping command corpus count crash-pattern error-at format
-    ignore-pattern jobs known letters max-length notation reject-pattern require-coverage scanner
-    seed shard skip start suffix template time timeout update-known words)
+    ignore-pattern jobs keywords known letters lexical max-length notation reject-pattern
+    require-coverage scanner seed shard skip start suffix template time timeout update-known words
+    write-words)
   list(JOIN option_names "|" option_names)
 
   # A string of bracket arguments, since a list would mangle words with ";" or "[" in them.
@@ -68,6 +69,7 @@ function(twinparse_add_crosscheck)
   set(previous "")
   set(in_command FALSE)
   set(in_corpus FALSE)
+  set(in_keywords FALSE)
   math(EXPR last "${ARGC} - 1")
   foreach(index RANGE ${last})
     string(REPLACE ";" "$<SEMICOLON>" word "${ARGV${index}}")
@@ -75,20 +77,26 @@ function(twinparse_add_crosscheck)
        OR (NOT DEFINED arg_OPTIONS AND word MATCHES "^--(${option_names})(=|$)"))
       _twinparse_end_command()
     endif()
+    if(word IN_LIST keywords OR word MATCHES "^(COMMAND$|OPTIONS$|--)")
+      string(COMPARE EQUAL "${word}" "KEYWORDS" in_keywords)
+    endif()
     if(word MATCHES "^COMMAND$")
       set(in_command TRUE)
     elseif(in_command)
       _twinparse_extend_line(line "${ARGV${index}}")
-    elseif(word MATCHES "^(GRAMMAR|NAME|OPTIONS|WORKING_DIRECTORY)$"
+    elseif(word MATCHES "^(GRAMMAR|KEYWORDS|NAME|OPTIONS|WORKING_DIRECTORY)$"
            OR previous MATCHES "^(GRAMMAR|NAME|WORKING_DIRECTORY)$")
       # These are in the arg_ variables.
+    elseif(in_keywords)
+      _twinparse_source_path(word)
+      string(APPEND words " --keywords [==[${word}]==]")
     elseif(word MATCHES "^(SCANNER|WORDS|KNOWN)$")
       string(TOLOWER "--${word}" word)
       string(APPEND words " ${word}")
     else()
       if(word MATCHES "^-")
         string(COMPARE EQUAL "${word}" "--corpus" in_corpus)
-      elseif(in_corpus OR previous MATCHES "^--(scanner|words|known)$")
+      elseif(in_corpus OR previous MATCHES "^--(scanner|keywords|words|known)$")
         _twinparse_source_path(word)
       endif()
       string(APPEND words " [==[${word}]==]")

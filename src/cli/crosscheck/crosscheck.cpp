@@ -11,6 +11,7 @@
 #include "cli/frame/command.h"
 #include "cli/frame/progress.h"
 #include "cli/grammar/grammar_options.h"
+#include "twinparse/crosscheck/spelling/word_table.h"
 #include "twinparse/support/utf8.h"
 
 namespace twinparse::cli {
@@ -62,6 +63,12 @@ class Crosscheck final : public Command {
   }
 
   ExitStatus run(Console& console) override {
+    run_.grammar = grammar_.path();
+    if (commands_.lines.empty()) {
+      if (run_.write_words.empty()) throw std::runtime_error("--command is required");
+      crosscheck::write_words(*grammar_.load(console).grammar, run_);
+      return ExitStatus::done;
+    }
     const crosscheck::Report report = make_report(console);
     if (format_ == "text") console.out << to_text(report);
     if (format_ == "json") console.out << to_json(report);
@@ -79,8 +86,7 @@ class Crosscheck final : public Command {
     options
         .value("--command", "CMD", commands_.lines,
                "The parser: it gets the input on standard input, or in the file {}, and exits 0 to "
-               "accept. Give two to compare them")
-        .required();
+               "accept. Give two to compare them");
     options.value("--suffix", "TEXT", commands_.suffix,
                   "How the name of the file {} ends, as in .js");
     options.value("--reject-pattern", "REGEX", commands_.reject_pattern,
@@ -102,6 +108,12 @@ class Crosscheck final : public Command {
 
   void declare_inputs(OptionList& options) {
     options.value("--scanner", "FILE.l", run_.scanner, "Take the spellings from a Flex file");
+    options.value("--keywords", "FILE", run_.keywords,
+                  "A C file with the scanner's keyword table or look-up function");
+    options.value("--write-words", "FILE", run_.write_words,
+                  "Write the spellings in use, for editing; this needs no --command");
+    options.flag("--lexical", run_.lexical,
+                 "Also test below the tokens: odd numbers, escapes, damaged tokens and spacing");
     options.value("--words", "FILE", run_.words,
                   "Spellings: a terminal, a blank and a spelling on each line");
     options.value("--skip", "NAME", run_.skip, "Leave a token or a nonterminal out");
@@ -121,7 +133,6 @@ class Crosscheck final : public Command {
   }
 
   crosscheck::Report make_report(Console& console) {
-    run_.grammar = grammar_.path();
     run_.start = grammar_.load_options().start;
     run_.letters = grammar_.load_options().letters;
     run_.count = count_;

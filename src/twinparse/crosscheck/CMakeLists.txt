@@ -1,4 +1,4 @@
 twinparse_add_library(crosscheck
   SOURCES crosscheck.cpp schedule.cpp session.cpp
   PRIVATE twinparse::workbench fmt::fmt Threads::Threads)
-twinparse_add_folders(model spelling/old spelling inputs running judging findings reporting)
+twinparse_add_folders(model spelling inputs lexical running judging findings reporting)

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "twinparse/crosscheck/lexical/lexical.h"
 #include "twinparse/support/deadline.h"
 
 namespace twinparse::crosscheck {
@@ -21,12 +22,13 @@ std::optional<workbench::SymbolSet> grouped_symbols(const CaseBuilder& case_buil
 }  // namespace
 
 Schedule::Schedule(Phrasebook& book, CaseBuilder& case_builder, Coverage& coverage,
-                   const Corpus& corpus, const Options& options, bool compares_outputs)
+                   const Corpus& corpus, const Options& options, bool compares_outputs, bool is_for_batch)
     : book_(book),
       case_builder_(case_builder),
       coverage_(coverage),
       corpus_(corpus),
       options_(options),
+      is_for_batch_(is_for_batch),
       survey_(book),
       stream_(book, options, compares_outputs, grouped_symbols(case_builder)) {}
 
@@ -34,6 +36,7 @@ Schedule::Schedule(Phrasebook& book, CaseBuilder& case_builder, Coverage& covera
 void Schedule::add_text_sources() {
   const Phrasebook& book = warm_book_.emplace(book_);
   if (!corpus_.files().empty()) text_sources_.push_back(corpus_.variations(book));
+  if (options_.lexical) text_sources_.push_back(lexical_texts(book, is_for_batch_));
 }
 
 bool Schedule::is_warm() const { return !is_surveying_ || probes_ >= probes_to_warm_up; }

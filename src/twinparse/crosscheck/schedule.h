@@ -15,7 +15,7 @@ namespace twinparse::crosscheck {
 class Schedule {
  public:
   Schedule(Phrasebook& book, CaseBuilder& case_builder, Coverage& coverage, const Corpus& corpus,
-           const Options& options, bool compares_outputs);
+           const Options& options, bool compares_outputs, bool is_for_batch);
 
   /// This shard's cases of the next round that has some. None at the end of the run, or once
   /// `is_late` says so. Each must be answered before the next call.
@@ -50,6 +50,7 @@ class Schedule {
   Coverage& coverage_;
   const Corpus& corpus_;
   const Options& options_;
+  bool is_for_batch_;
   Survey survey_;
   InputStream stream_;
   std::deque<TextSource> text_sources_;

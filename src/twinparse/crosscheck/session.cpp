@@ -13,7 +13,7 @@
 #include "twinparse/crosscheck/judging/tally.h"
 #include "twinparse/crosscheck/model/text.h"
 #include "twinparse/crosscheck/schedule.h"
-#include "twinparse/crosscheck/spelling/words_file.h"
+#include "twinparse/workbench/tokens/words_file.h"
 
 namespace twinparse::crosscheck {
 namespace {
@@ -226,7 +226,7 @@ class Session {
   CaseBuilder case_builder_{book_, reader_, options_};
   Coverage coverage_{book_, loaded_, skips_.terminals};
   Schedule schedule_{book_,   case_builder_, coverage_,
-                     corpus_, options_,      options_.check_grouping || subjects_.size() > 1};
+                     corpus_, options_,      options_.check_grouping || subjects_.size() > 1, subjects_.front().is_batch};
   ParallelTester testers_{subjects_, options_};
   Reproducer reproducer_{book_, case_builder_, testers_.lead(), timeout_};
   Collector collector_{book_, reproducer_, known_};
@@ -246,6 +246,7 @@ class Session {
 
 Report run_session(const workbench::LoadedGrammar& grammar, const Options& options,
                    const std::vector<Subject>& subjects, Seconds timeout) {
+  if (!options.write_words.empty()) write_words(*grammar.grammar, options);
   const workbench::LoadedGrammar tested = with_stray_characters(grammar);
   return Session(tested, options, subjects, timeout).run();
 }

@@ -326,7 +326,7 @@ void Collector::replay_known(const Allowance& allowance) {
 
 std::optional<FailedCase> Collector::replay(const KnownEntry& entry) {
   CaseBuilder& case_builder = reproducer_.case_builder();
-  const std::optional<Case> raw = case_builder.prepare_text(entry.input);
+  const std::optional<Case> raw = case_builder.prepare_reading(case_builder.read(entry.input));
   if (!raw) return std::nullopt;
   for (const std::optional<Case>& form : {case_builder.plain_form(*raw), raw}) {
     const Outcome* const outcome = reproducer_.outcome_of(form, {entry.kind});

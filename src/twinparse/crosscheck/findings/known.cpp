@@ -5,12 +5,11 @@
 
 #include <algorithm>
 #include <cerrno>
-#include <cstdio>
-#include <cstring>
 #include <filesystem>
 #include <tuple>
 
 #include "twinparse/crosscheck/model/text.h"
+#include "twinparse/support/format_header.h"
 
 namespace twinparse::crosscheck {
 namespace {
@@ -19,28 +18,6 @@ namespace fs = std::filesystem;
 
 constexpr std::string_view known_format = "twinparse-known";
 constexpr int known_version = 2;
-
-[[noreturn]] void fail_to_write(const std::string& path, int error) {
-  throw Error(fmt::format("cannot write '{}': {}", path, std::strerror(error)));
-}
-
-/// Writes beside the file and renames, so that a reader sees all of the old text or all of the new.
-void replace_file(const std::string& path, std::string_view text) {
-  const fs::path target = fs::weakly_canonical(path);
-  const std::string draft = fmt::format("{}.{}.tmp", target.string(), getpid());
-  std::FILE* const file = std::fopen(draft.c_str(), "wx");
-  if (file == nullptr) fail_to_write(path, errno);
-  std::error_code absent;
-  if (const fs::file_status old = fs::status(target, absent); !absent)
-    fs::permissions(draft, old.permissions(), absent);
-  const bool is_written = std::fwrite(text.data(), 1, text.size(), file) == text.size() &&
-                          std::fflush(file) == 0 && fsync(fileno(file)) == 0;
-  if (std::fclose(file) != 0 || !is_written || std::rename(draft.c_str(), target.c_str()) != 0) {
-    const int error = errno;
-    std::remove(draft.c_str());
-    fail_to_write(path, error);
-  }
-}
 
 }  // namespace
 
@@ -62,11 +39,11 @@ KnownDifferences::KnownDifferences(const Options& options) : path_(options.known
       read_line(line, place);
       continue;
     }
-    if (!is_format_header(line, known_format, known_version, place)) {
+    version_ = format_version<Error>(line, known_format, known_version, place).value_or(0);
+    if (version_ == 0) {
       throw Error(fmt::format("{}: a file of known differences starts with '{} {}'", place,
                               known_format, known_version));
     }
-    version_ = std::stoi(std::string(line.substr(known_format.size())));
   }
 }
 

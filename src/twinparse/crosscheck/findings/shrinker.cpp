@@ -177,7 +177,8 @@ Shrinker::Candidates Shrinker::plainer_words(const Input& input) const {
     for (const WordId word : word_table.words_of(word_table.terminal_of(input[i]))) {
       if (word < input[i]) candidates.push_back(spliced(input, {i, i + 1}, {&word, 1}));
     }
-    if (name_ != no_symbol && ascii::is_letter(word_table.text_of(input[i]).front())) {
+    const std::string_view text = word_table.text_of(input[i]);
+    if (name_ != no_symbol && !text.empty() && ascii::is_letter(text.front())) {
       const WordId name = book_.plain_word(name_);
       if (word_table.terminal_of(input[i]) != name_ &&
           word_class(book_.grammar(), word_table.terminal_of(input[i])) ==

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "twinparse/crosscheck/spelling/word_table.h"
+#include "twinparse/workbench/spelling/trial_scan.h"
+
 namespace twinparse::crosscheck {
 namespace {
 
@@ -20,9 +23,9 @@ void take_choices(const Grammar& grammar, const Tree& tree, Reading& reading) {
 
 workbench::GrammarParser& TextReader::parser() {
   if (parser_) return *parser_;
-  const workbench::TokenFiles files{.scanner = options_.scanner, .words = options_.words};
-  return parser_.emplace(
-      loaded_, workbench::ParserOptions{workbench::load_token_rules(*loaded_.grammar, files)});
+  const workbench::TokenRules rules = load_token_rules(*loaded_.grammar, token_files(options_));
+  scanner_ = rules.scanner;
+  return parser_.emplace(loaded_, workbench::ParserOptions{rules});
 }
 
 Reading TextReader::read(std::string text) {
@@ -34,10 +37,14 @@ Reading TextReader::read(std::string text) {
     reading.spans.push_back(token.span);
   }
   if (tokenized.error) reading.error = tokenized.error->span;
-  // Without a scanner, an unknown word may well be a comment.
-  reading.is_doubtful = source.text() != reading.text ||
-                        reading.text.find('\0') != std::string::npos ||
-                        (reading.error && options_.scanner.empty());
+  reading.is_doubtful = source.text() != reading.text || reading.text.find('\0') != std::string::npos;
+  if (scanner_) {
+    const workbench::TrialScan scan = try_scanning(*scanner_, reading.text);
+    reading.is_doubtful |= scan.is_doubtful || scan.has_odd_character;
+  } else {
+    // Without a scanner, an unknown word may well be a comment.
+    reading.is_doubtful |= reading.error && !loaded_.grammar->is_of_characters();
+  }
   const workbench::ParsedText parsed = parser().parse(source);
   reading.is_valid = parsed.ok();
   if (parsed.ok()) {

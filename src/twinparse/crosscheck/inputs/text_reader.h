@@ -37,6 +37,7 @@ class TextReader {
 
   const workbench::LoadedGrammar& loaded_;
   const Options& options_;
+  std::shared_ptr<const workbench::Scanner> scanner_;
   std::optional<workbench::GrammarParser> parser_;
 };
 

@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "twinparse/crosscheck/model/text.h"
-#include "twinparse/crosscheck/spelling/words_file.h"
 #include "twinparse/workbench/model/first_follow.h"
+#include "twinparse/workbench/tokens/words_file.h"
 
 namespace twinparse::crosscheck {
 namespace {

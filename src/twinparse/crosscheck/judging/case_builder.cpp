@@ -53,6 +53,7 @@ std::optional<Case> CaseBuilder::prepare(Input input) {
   std::optional<Spelled> spelled = spell(std::move(input));
   if (!spelled) return std::nullopt;
   Case tried{std::move(*spelled), verdict.accepted};
+  if (gets_newline_twice(tried, terminals)) return std::nullopt;
   if (ask_whole_grammar(tried) || tried.is_valid) return tried;
   if (may_join_template(terminals, verdict.position)) return std::nullopt;
   const auto has_homonyms = [&](WordId word) { return !word_table_.homonyms_of(word).empty(); };
@@ -117,7 +118,7 @@ std::vector<Case> CaseBuilder::tight_forms(const Input& input) {
     for (std::size_t i = 0; i < input.size(); ++i) {
       const std::string_view word = word_table_.text_of(input[i]);
       const bool is_joined =
-          i == 0 || (i >= joined_tokens.begin && i < joined_tokens.end &&
+          text.empty() || word.empty() || (i >= joined_tokens.begin && i < joined_tokens.end &&
                      !(ascii::is_in_name(text.back()) && ascii::is_in_name(word[0])));
       text.append(is_joined ? "" : " ") += word;
     }
@@ -139,13 +140,11 @@ bool CaseBuilder::ask_whole_grammar(Case& tried) {
 }
 
 Range CaseBuilder::place_of_word(const Case& tried, std::size_t refused) const {
-  Range place{0, wrapper_.before().size()};
-  for (std::size_t i = 0; i <= refused && i < tried.input.size(); ++i) {
-    const std::string_view word = word_table_.text_of(tried.input[i]);
-    place.begin = tried.text.find(word, place.end);
-    place.end = place.begin + word.size();
-  }
-  return refused < tried.input.size() ? place : Range{place.end, any_later_byte};
+  const std::vector<Span> spans = word_table_.lay_out(tried.input).value().spans;
+  const std::size_t offset = wrapper_.before().size();
+  if (refused < spans.size() && spans[refused].begin < spans[refused].end)
+    return {offset + spans[refused].begin, offset + spans[refused].end};
+  return {offset + (refused == 0 ? 0 : spans[refused - 1].end), any_later_byte};
 }
 
 /// After a whole sentence, or before any token, a token may belong to the template's language.
@@ -182,6 +181,13 @@ bool CaseBuilder::depends_on_final_newline(Sentence terminals, bool is_valid) {
   }
   terminals.push_back(newline_);
   return can_end_with_newline_ && recognizer_.accepts(terminals) != is_valid;
+}
+
+/// Where `<<EOF>>` supplies the last newline, the one that a command gets is a second.
+bool CaseBuilder::gets_newline_twice(const Case& tried, Sentence terminals) {
+  if (terminals.empty() || terminals.back() != newline_ || tried.text.ends_with('\n')) return false;
+  terminals.push_back(newline_);
+  return recognizer_.accepts(terminals) != tried.is_valid;
 }
 
 /// `1 ) + ( 2` is no expression, but `print(%)` makes one of it.

@@ -16,6 +16,8 @@ class CaseBuilder {
   std::optional<Case> prepare_text(std::string text);
   /// A real file is not passed over for a token with choices: its writer has made them.
   std::optional<Case> prepare_file(Reading reading);
+  /// Whatever the doubts: for a text that an earlier run has judged.
+  std::optional<Case> prepare_reading(Reading reading);
 
   /// A raw case's tokens as a case of words: with single blanks, and in the usual spellings.
   /// Nothing if some of its text is no token, or a terminal has no spelling.
@@ -33,13 +35,13 @@ class CaseBuilder {
   Reading read(std::string text) { return reader_.read(std::move(text)); }
 
  private:
-  std::optional<Case> prepare_reading(Reading reading);
   std::optional<Spelled> spell(Input input) const;
   bool ask_whole_grammar(Case& tried);
   Range place_of_word(const Case& tried, std::size_t refused) const;
   Range widened(Range place, Tokens before);
   bool uses_skipped(const Sentence& terminals);
   bool depends_on_final_newline(Sentence terminals, bool is_valid);
+  bool gets_newline_twice(const Case& tried, Sentence terminals);
   bool may_join_template(Sentence terminals, std::size_t refused);
   bool has_valid_reading(const Input& input, Sentence terminals);
 

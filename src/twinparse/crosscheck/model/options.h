@@ -64,6 +64,9 @@ struct Options {
 
   bool require_coverage = false;
   std::vector<std::string> corpus{};  ///< files and folders
+  std::vector<std::string> keywords{};
+  bool lexical = false;
+  std::string write_words{};
 };
 
 /// Parsers to test as programs.

@@ -1,9 +1,13 @@
 #include "twinparse/crosscheck/model/text.h"
 
 #include <fmt/core.h>
+#include <unistd.h>
 
 #include <algorithm>
-#include <charconv>
+#include <cerrno>
+#include <cstdio>
+#include <cstring>
+#include <filesystem>
 
 #include "twinparse/crosscheck/model/options.h"
 #include "twinparse/support/utf8.h"
@@ -42,22 +46,26 @@ std::string pipe_into(std::string_view lines, std::string_view command) {
 
 std::string read_text(const std::string& path) { return std::string(read_source(path).text()); }
 
-bool is_format_header(std::string_view line, std::string_view format, int newest,
-                      std::string_view place) {
-  if (line.substr(0, line.find_first_of(blanks)) != format) return false;
-  const std::string_view number = trim(line.substr(format.size()));
-  int version = 0;
-  const char* end = number.data() + number.size();
-  if (std::from_chars(number.data(), end, version).ptr != end || version < 1) {
-    throw Error(fmt::format("{}: expected a version number after '{}'", place, format));
+void fail_to_write(const std::string& path, int error) {
+  throw Error(fmt::format("cannot write '{}': {}", path, std::strerror(error)));
+}
+
+void replace_file(const std::string& path, std::string_view text) {
+  namespace fs = std::filesystem;
+  const fs::path target = fs::weakly_canonical(path);
+  const std::string draft = fmt::format("{}.{}.tmp", target.string(), getpid());
+  std::FILE* const file = std::fopen(draft.c_str(), "wx");
+  if (file == nullptr) fail_to_write(path, errno);
+  std::error_code absent;
+  if (const fs::file_status old = fs::status(target, absent); !absent)
+    fs::permissions(draft, old.permissions(), absent);
+  const bool is_written = std::fwrite(text.data(), 1, text.size(), file) == text.size() &&
+                          std::fflush(file) == 0 && fsync(fileno(file)) == 0;
+  if (std::fclose(file) != 0 || !is_written || std::rename(draft.c_str(), target.c_str()) != 0) {
+    const int error = errno;
+    std::remove(draft.c_str());
+    fail_to_write(path, error);
   }
-  if (version > newest) {
-    throw Error(
-        fmt::format("{}: this file has format version {}, and this twinparse reads "
-                    "version {}: it needs a newer twinparse",
-                    place, version, newest));
-  }
-  return true;
 }
 
 }  // namespace twinparse::crosscheck

@@ -19,8 +19,10 @@ std::string pipe_into(std::string_view lines, std::string_view command);
 /// The decoded text of a file. Throws if it cannot be read.
 std::string read_text(const std::string& path);
 
-/// Whether `line` is the header `FORMAT VERSION`. Throws if its version is not 1 to `newest`.
-bool is_format_header(std::string_view line, std::string_view format, int newest,
-                      std::string_view place);
+/// Throws `Error` with the text of `errno` value `error`.
+[[noreturn]] void fail_to_write(const std::string& path, int error);
+
+/// Writes beside the file and renames, so that a reader sees all of the old text or all of the new.
+void replace_file(const std::string& path, std::string_view text);
 
 }  // namespace twinparse::crosscheck

@@ -99,7 +99,7 @@ Subject batch_subject(const std::string& command, const Commands& settings,
                       const std::atomic<bool>* interrupt) {
   return {command, [=] { return std::make_unique<BatchRunner>(command, settings, interrupt); },
           [=](std::string_view text) { return pipe_into(line_for(text), command); },
-          !settings.error_at.empty()};
+          !settings.error_at.empty(), true};
 }
 
 }  // namespace twinparse::crosscheck

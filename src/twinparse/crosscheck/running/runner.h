@@ -36,6 +36,7 @@ struct Subject {
   /// The shell line that gives it a text; empty in process.
   std::function<std::string(std::string_view text)> reproduce{};
   bool reports_places = false;  ///< Each of its rejections should have a place.
+  bool is_batch = false;
 };
 
 /// The verdict on a child that has not answered within `timeout`.

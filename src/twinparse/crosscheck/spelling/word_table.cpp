@@ -1,9 +1,15 @@
 #include "twinparse/crosscheck/spelling/word_table.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
+#include <cerrno>
+#include <filesystem>
+#include <fstream>
 #include <map>
 #include <set>
 
+#include "twinparse/crosscheck/model/text.h"
 #include "twinparse/workbench/spelling/trial_scan.h"
 
 namespace twinparse::crosscheck {
@@ -31,6 +37,21 @@ workbench::Vocabulary vocabulary_for(const Grammar& grammar, const Options& opti
 
 workbench::TokenFiles token_files(const Options& options) {
   return {options.scanner, options.keywords, options.words};
+}
+
+void write_words(const Grammar& grammar, const Options& options) {
+  const std::string& path = options.write_words;
+  std::vector<std::string> inputs{options.grammar, options.scanner, options.words, options.known};
+  inputs.insert(inputs.end(), options.keywords.begin(), options.keywords.end());
+  std::error_code absent;
+  for (const std::string& input : inputs) {
+    if (std::filesystem::equivalent(input, path, absent))
+      throw Error(fmt::format("--write-words would replace '{}', which this run reads", input));
+  }
+  const std::string text = words_file_of(grammar, vocabulary_for(grammar, options));
+  if (!std::filesystem::is_other(path, absent) && !path.starts_with("/dev/")) return replace_file(path, text);
+  // A pipe or a device, such as /dev/stdout, is not to be replaced.
+  if (!(std::ofstream(path, std::ios::app) << text << std::flush)) fail_to_write(path, errno);
 }
 
 WordTable::WordTable(const Grammar& grammar, const Options& options)

@@ -62,4 +62,7 @@ class WordTable {
 /// The files that `--scanner`, `--keywords` and `--words` name.
 workbench::TokenFiles token_files(const Options& options);
 
+/// Writes the spellings to `options.write_words`. Throws `Error` rather than replace an input.
+void write_words(const Grammar& grammar, const Options& options);
+
 }  // namespace twinparse::crosscheck

@@ -38,6 +38,7 @@ TrialScan try_scanning(const Scanner& scanner, std::string_view text) {
   scan.last_condition = tokenizer.condition_at_end();
   scan.is_whole = !tokenizer.error() && scan.last_condition;
   scan.is_doubtful = tokenizer.has_met_doubt();
+  scan.has_odd_character = tokenizer.has_met_odd_character();
   return scan;
 }
 

@@ -22,6 +22,8 @@ struct TrialScan {
   /// The start condition in which it came to the end of the text.
   std::optional<std::uint32_t> last_condition{};
   bool is_doubtful = false;
+  /// An action returned NUL or a byte above 127 of the text, which C takes for the end of input.
+  bool has_odd_character = false;
 };
 
 TrialScan try_scanning(const Scanner& scanner, std::string_view text);
