@@ -12,6 +12,8 @@ twinparse_add_crosscheck(NAME line GRAMMAR ones.ebnf WORKING_DIRECTORY "${PROJEC
 twinparse_add_crosscheck(NAME target GRAMMAR ones.ebnf WORDS ones.words
   COMMAND twinparse::cli parse -l plus --engine reference
   COMMAND "$<TARGET_FILE:twinparse::cli> parse -l plus" --count 30)
+twinparse_add_crosscheck(NAME keywords GRAMMAR ones.ebnf SCANNER ones.l KEYWORDS ones.h
+  COMMAND sh "${parser}" {} --count 30)
 twinparse_add_crosscheck(NAME faulty GRAMMAR ones.ebnf COMMAND true OPTIONS --format json --count 30)
 twinparse_add_crosscheck(NAME corpus GRAMMAR ones.y COMMAND sh "${parser}" {}
   --corpus sum.txt sum.txt --count 30)

@@ -1,0 +1,3 @@
+%token ID HEX
+%%
+s: ID | ID '[' HEX ']' | ID '=' ID;

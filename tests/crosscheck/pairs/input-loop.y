@@ -1,0 +1,3 @@
+%token STR ID
+%%
+s: ID '=' STR;

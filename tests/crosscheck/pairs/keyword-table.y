@@ -1,0 +1,3 @@
+%token ID IF THEN
+%%
+s: IF ID THEN ID;

@@ -1,0 +1,3 @@
+%token A B
+%%
+s: A B | B A | s ';' A B ;

@@ -1,0 +1,3 @@
+%token ID SEQUENCE
+%%
+s: SEQUENCE ID | ID;

@@ -1,0 +1,1 @@
+twinparse_add_tests(spelling SOURCES speller_test.cpp LIBRARIES test_grammars)
