@@ -1,0 +1,4 @@
+%%
+[0-9]+  return look_up(yytext);
+"+"     return '+';
+[ \n]   ;
