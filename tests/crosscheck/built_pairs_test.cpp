@@ -23,9 +23,10 @@ int main() { return yyparse(); }
 )");
   // A scanner that is compiled as C++ has another name for input().
   return run_shell("cd " + shell_quoted(folder.path()) + " && bison -o parser.c " +
-                   shell_quoted(stem + ".y") + " && flex -o scanner.c " + shell_quoted(stem + ".l") +
-                   " && " + shell_quoted(CXX_COMPILER) + " -w -Dinput=yyinput -I" +
-                   shell_quoted(project_file("tests/crosscheck/pairs")) + " -o parser whole.cpp");
+                   shell_quoted(stem + ".y") + " && flex -o scanner.c " +
+                   shell_quoted(stem + ".l") + " && " + shell_quoted(CXX_COMPILER) +
+                   " -w -Dinput=yyinput -I" + shell_quoted(project_file("tests/crosscheck/pairs")) +
+                   " -o parser whole.cpp");
 }
 
 class BuiltPair : public ::testing::TestWithParam<const char*> {};

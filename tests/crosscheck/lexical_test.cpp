@@ -42,7 +42,8 @@ class Lexical : public SmallCase {
   }
 
   /// The parser of the grammar with another scanner, in which `right` has become `wrong`.
-  crosscheck::ParserUnderTest with_scanner_fault(std::string_view right, std::string_view wrong) const {
+  crosscheck::ParserUnderTest with_scanner_fault(std::string_view right,
+                                                 std::string_view wrong) const {
     const workbench::LoadedGrammar loaded = workbench::load_grammar_file(options.grammar);
     const std::string path = folder.write("faulty.l", replace_all(sums_scanner, right, wrong));
     const auto parser = std::make_shared<workbench::GrammarParser>(
@@ -56,7 +57,8 @@ class Lexical : public SmallCase {
   std::set<std::string> texts_sent() {
     std::set<std::string> texts;
     const auto accept = [](std::string_view) { return crosscheck::Verdict::accept(); };
-    report = run(options, accept, [&](std::string_view text) { return accept(*texts.emplace(text).first); });
+    report = run(options, accept,
+                 [&](std::string_view text) { return accept(*texts.emplace(text).first); });
     return texts;
   }
 
@@ -94,11 +96,14 @@ TEST_F(Lexical, SlowFindsEachFaultOfAScannerThatTokensAloneMiss) {
   }
 }
 
-TEST_F(Lexical, FindsNothingInTheSameScanner) { EXPECT_TRUE(agrees(options, with_scanner_fault("%%", "%%"))); }
+TEST_F(Lexical, FindsNothingInTheSameScanner) {
+  EXPECT_TRUE(agrees(options, with_scanner_fault("%%", "%%")));
+}
 
 TEST_F(Lexical, PutsAZeroAndEachGapBesideEachOperator) {
   const std::set<std::string> texts = texts_sent();
-  for (const char* text : {"a % 0", "0 % a", "a% a", "a %\na", "1and a", "a<!a!>% a", "a AND a", "andx"})
+  for (const char* text :
+       {"a % 0", "0 % a", "a% a", "a %\na", "1and a", "a<!a!>% a", "a AND a", "andx"})
     EXPECT_TRUE(texts.contains(text)) << text;
 }
 
@@ -106,22 +111,26 @@ TEST_F(Lexical, PassesOverWhatCTakesForTheEndOfInput) {
   const std::set<std::string> texts = texts_sent();
   EXPECT_TRUE(texts.contains("\"aé\""));
   EXPECT_FALSE(texts.contains("aé"));
-  EXPECT_TRUE(std::ranges::none_of(texts, [](const std::string& text) { return contains(text, {"\0", 1}); }));
+  EXPECT_TRUE(std::ranges::none_of(texts, [](const std::string& text) {
+    return contains(text, {"\0", 1});
+  }));
   EXPECT_GT(report.passed_over, 0U);
 }
 
 TEST_F(Lexical, WithoutAScannerVariesOnlySpacingAndNumbers) {
   options.scanner.clear();
   const std::set<std::string> texts = texts_sent();
-  for (const char* text : {"x % 0", "x% x", "x %\nx", "4294967296"}) EXPECT_TRUE(texts.contains(text)) << text;
+  for (const char* text : {"x % 0", "x% x", "x %\nx", "4294967296"})
+    EXPECT_TRUE(texts.contains(text)) << text;
   for (const char* text : {"1and x", "NaN", "0x1F"}) EXPECT_FALSE(texts.contains(text)) << text;
 }
 
 TEST_F(Lexical, SlowSendsABatchCommandNoCarriageReturn) {
   const std::string log = folder.path() + "/log";
   const std::string answer = "while read -r line; do echo accept; done";
-  run(options, crosscheck::Commands{.lines = {"tee -a " + shell_quoted(log) + " | " + answer, answer},
-                                    .batch = true});
+  run(options,
+      crosscheck::Commands{.lines = {"tee -a " + shell_quoted(log) + " | " + answer, answer},
+                           .batch = true});
   EXPECT_TRUE(contains(read_file(log), "\t"));
   EXPECT_FALSE(contains(read_file(log), "\r"));
 }

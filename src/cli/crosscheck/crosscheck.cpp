@@ -83,10 +83,10 @@ class Crosscheck final : public Command {
 
  private:
   void declare_parser(OptionList& options) {
-    options
-        .value("--command", "CMD", commands_.lines,
-               "The parser: it gets the input on standard input, or in the file {}, and exits 0 to "
-               "accept. Give two to compare them");
+    options.value(
+        "--command", "CMD", commands_.lines,
+        "The parser: it gets the input on standard input, or in the file {}, and exits 0 to "
+        "accept. Give two to compare them");
     options.value("--suffix", "TEXT", commands_.suffix,
                   "How the name of the file {} ends, as in .js");
     options.value("--reject-pattern", "REGEX", commands_.reject_pattern,

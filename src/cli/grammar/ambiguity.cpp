@@ -1,8 +1,8 @@
 #include "cli/frame/command.h"
 #include "cli/grammar/grammar_options.h"
 #include "cli/grammar/search_options.h"
-#include "cli/grammar/verdicts.h"
 #include "cli/grammar/token_options.h"
+#include "cli/grammar/verdicts.h"
 #include "twinparse/workbench/search/findings.h"
 
 namespace twinparse::cli {
@@ -27,7 +27,10 @@ class GrammarAmbiguity : public Command {
     const Resolution resolution = ignores_precedence_ ? Resolution::none : Resolution::precedence;
     const AmbiguitySearch result = find_ambiguity(loaded, resolution, search_.bounds(progress));
     progress.wipe();
-    const FindingText text = speller && result.trees ? spell_finding(*speller, *loaded.grammar, result.trees->first.sentence(), console) : std::nullopt;
+    const FindingText text =
+        speller && result.trees
+            ? spell_finding(*speller, *loaded.grammar, result.trees->first.sentence(), console)
+            : std::nullopt;
     if (search_.wants_json()) {
       print_json_finding(console.out, *loaded.grammar, result, text);
     } else {

@@ -1,8 +1,8 @@
 #include "cli/frame/command.h"
 #include "cli/grammar/grammar_options.h"
 #include "cli/grammar/search_options.h"
-#include "cli/grammar/verdicts.h"
 #include "cli/grammar/token_options.h"
+#include "cli/grammar/verdicts.h"
 #include "twinparse/workbench/search/findings.h"
 
 namespace twinparse::cli {
@@ -50,7 +50,8 @@ class GrammarEquivalent : public Command {
       const Grammar& own = (result.in_first ? first : second).grammar();
       Sentence sentence;
       for (const std::string& name : *result.sentence)
-        sentence.push_back(same_terminal(both, own.symbol(own.find_terminal(name).value())).value());
+        sentence.push_back(
+            same_terminal(both, own.symbol(own.find_terminal(name).value())).value());
       text = spell_finding(*speller, both, sentence, console);
     }
     if (search_.wants_json()) {

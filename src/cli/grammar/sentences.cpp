@@ -52,9 +52,11 @@ class GrammarSentences : public Command {
     progress.wipe();
     if (summary.passed_over > 0) {
       const std::string first = joined(names_of(*loaded.grammar, summary.first_passed_over), " ");
-      console.report(fmt::format("passed over {} that the scanner read from no text that was tried, such as {}",
-                                 counted(summary.passed_over, "sentence"), utf8::quote(first)),
-                     Severity::note);
+      console.report(
+          fmt::format(
+              "passed over {} that the scanner read from no text that was tried, such as {}",
+              counted(summary.passed_over, "sentence"), utf8::quote(first)),
+          Severity::note);
     }
     const std::string remark = remark_on(*loaded.grammar, request_, summary);
     if (!remark.empty()) console.report(remark, Severity::note);
@@ -65,7 +67,9 @@ class GrammarSentences : public Command {
   void keep_to_spellings(const Speller& speller, Console& console) {
     for (const std::string& note : speller.vocabulary().notes) console.report(note, Severity::note);
     request_.left_out = speller.vocabulary().left_out;
-    request_.can_spell = [&](const Sentence& sentence) { return speller.spell(sentence).has_value(); };
+    request_.can_spell = [&](const Sentence& sentence) {
+      return speller.spell(sentence).has_value();
+    };
   }
 
   void settle_request() {

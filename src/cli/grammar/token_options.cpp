@@ -36,7 +36,8 @@ workbench::TokenRules TokenOptions::load(const workbench::Grammar& grammar,
 
 std::optional<workbench::Speller> TokenOptions::load_speller(const workbench::Grammar& grammar,
                                                              Console& console) const {
-  if (files_.scanner.empty() && files_.keywords.empty() && files_.words.empty()) return std::nullopt;
+  if (files_.scanner.empty() && files_.keywords.empty() && files_.words.empty())
+    return std::nullopt;
   const workbench::SpellingSources sources =
       load_and_warn(workbench::load_spelling_sources, grammar, files_, console);
   return workbench::Speller(grammar, gather_vocabulary(grammar, sources));

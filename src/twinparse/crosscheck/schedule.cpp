@@ -22,7 +22,8 @@ std::optional<workbench::SymbolSet> grouped_symbols(const CaseBuilder& case_buil
 }  // namespace
 
 Schedule::Schedule(Phrasebook& book, CaseBuilder& case_builder, Coverage& coverage,
-                   const Corpus& corpus, const Options& options, bool compares_outputs, bool is_for_batch)
+                   const Corpus& corpus, const Options& options, bool compares_outputs,
+                   bool is_for_batch)
     : book_(book),
       case_builder_(case_builder),
       coverage_(coverage),

@@ -225,8 +225,13 @@ class Session {
   Corpus corpus_{language_, reader_, options_};
   CaseBuilder case_builder_{book_, reader_, options_};
   Coverage coverage_{book_, loaded_, skips_.terminals};
-  Schedule schedule_{book_,   case_builder_, coverage_,
-                     corpus_, options_,      options_.check_grouping || subjects_.size() > 1, subjects_.front().is_batch};
+  Schedule schedule_{book_,
+                     case_builder_,
+                     coverage_,
+                     corpus_,
+                     options_,
+                     options_.check_grouping || subjects_.size() > 1,
+                     subjects_.front().is_batch};
   ParallelTester testers_{subjects_, options_};
   Reproducer reproducer_{book_, case_builder_, testers_.lead(), timeout_};
   Collector collector_{book_, reproducer_, known_};

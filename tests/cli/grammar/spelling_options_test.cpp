@@ -11,15 +11,18 @@ class SpellingOptions : public ::testing::Test {
   SpellingOptions() {
     folder_.write("g.ebnf", "e ::= e PLUS e | NUM | IF NUM | ODD\n");
     folder_.write("h.ebnf", "e ::= e PLUS e | NUM | IF NUM | ODD | MORE\n");
-    folder_.write("g.l", "%x OVER\n%%\n[0-9] return NUM;\n^\"&\" return PLUS;\n[a-z]+ return look(yytext);\n[ \\n] ;\n"
- "\"!\" { BEGIN(OVER); return STOP; }\n");
+    folder_.write("g.l",
+                  "%x OVER\n%%\n[0-9] return NUM;\n^\"&\" return PLUS;\n[a-z]+ return "
+                  "look(yytext);\n[ \\n] ;\n"
+                  "\"!\" { BEGIN(OVER); return STOP; }\n");
     folder_.write("k.h", "int look(const char* s) { return strcmp(s, \"si\") ? YYUNDEF : IF; }\n");
     folder_.write("stop.ebnf", "e ::= NUM | STOP NUM\n");
     folder_.write("w", "MORE plus\n");
   }
 
   Outcome run(const std::string& arguments) const {
-    return run_shell("cd " + shell_quoted(folder_.path()) + " && twinparse " + arguments + " --scanner g.l --keywords k.h");
+    return run_shell("cd " + shell_quoted(folder_.path()) + " && twinparse " + arguments +
+                     " --scanner g.l --keywords k.h");
   }
 
  private:
@@ -41,7 +44,8 @@ TEST_F(SpellingOptions, ASentenceWithNoTextIsCounted) {
 TEST_F(SpellingOptions, SearchesSpellWhatTheyFind) {
   const std::string found = run("grammar ambiguity g.ebnf --format json").out;
   EXPECT_TRUE(contains(found, R"("text":"1\n& 1\n& 1")")) << found;
-  EXPECT_EQ(run("grammar equivalent g.ebnf h.ebnf --words w").out, "only h.ebnf has: MORE\nas text: plus\n");
+  EXPECT_EQ(run("grammar equivalent g.ebnf h.ebnf --words w").out,
+            "only h.ebnf has: MORE\nas text: plus\n");
   const Outcome unspelled = run("grammar equivalent g.ebnf h.ebnf");
   EXPECT_EQ(unspelled.status, 1);
   EXPECT_TRUE(contains(unspelled.err, "MORE has no spelling")) << unspelled.err;

@@ -23,7 +23,8 @@ class Spelled {
 
   std::string words_of(std::string_view name) const {
     std::vector<std::string> texts;
-    for (const Word& word : vocabulary().words[grammar().find_terminal(name).value()]) texts.push_back(word.text);
+    for (const Word& word : vocabulary().words[grammar().find_terminal(name).value()])
+      texts.push_back(word.text);
     return joined(texts, " ");
   }
 
@@ -41,7 +42,8 @@ class Spelled {
 
   Vocabulary gather(std::string_view scanner, std::string_view words) const {
     SpellingSources sources{.words = read_words_file(words, "w", grammar())};
-    if (!scanner.empty()) sources.scanner = Scanner::load(grammar(), Source::from_bytes(scanner, "s.l"));
+    if (!scanner.empty())
+      sources.scanner = Scanner::load(grammar(), Source::from_bytes(scanner, "s.l"));
     return gather_vocabulary(grammar(), sources);
   }
 
@@ -112,15 +114,18 @@ TEST(Vocabulary, NamesWhatItCannotSpell) {
 [0-9]+ { exit(1); return NUM; }
 )");
   EXPECT_EQ(spelled.vocabulary().left_out.size(), 3U);
-  EXPECT_TRUE(contains(spelled.notes(), "from another token (--words can give a spelling): TYPE")) << spelled.notes();
+  EXPECT_TRUE(contains(spelled.notes(), "from another token (--words can give a spelling): TYPE"))
+      << spelled.notes();
   EXPECT_TRUE(contains(spelled.notes(), "(--words can give one): NUM, ABSENT")) << spelled.notes();
 }
 
 TEST(Vocabulary, GuessesOnlyTheKeywordsOfATableOutOfSight) {
-  const Spelled spelled("ID ICONST NATURAL", "%%\n[a-z]+ return look_up(yytext);\n[0-9]+ return ICONST;\n\" \" ;\n");
+  const Spelled spelled("ID ICONST NATURAL",
+                        "%%\n[a-z]+ return look_up(yytext);\n[0-9]+ return ICONST;\n\" \" ;\n");
   EXPECT_EQ(spelled.text_of("NATURAL ID ICONST"), "natural a 1");
   EXPECT_TRUE(contains(spelled.notes(), "s.l:2: ")) << spelled.notes();
-  EXPECT_TRUE(contains(spelled.notes(), "--keywords can replace: NATURAL as natural")) << spelled.notes();
+  EXPECT_TRUE(contains(spelled.notes(), "--keywords can replace: NATURAL as natural"))
+      << spelled.notes();
 }
 
 TEST(Vocabulary, AGuessNeverOverridesAKeyword) {
@@ -130,15 +135,19 @@ TEST(Vocabulary, AGuessNeverOverridesAKeyword) {
 }
 
 TEST(Speller, GivesAnchorsTheirNewlines) {
-  const Spelled spelled("FIRST LAST ID", "%%\n^\"#\" return FIRST;\n\"!\"$ return LAST;\n[a-z] return ID;\n[ \\n] ;\n");
+  const Spelled spelled(
+      "FIRST LAST ID",
+      "%%\n^\"#\" return FIRST;\n\"!\"$ return LAST;\n[a-z] return ID;\n[ \\n] ;\n");
   EXPECT_EQ(spelled.text_of("FIRST ID FIRST LAST ID LAST"), "# a\n# !\na !\n");
 }
 
 TEST(Speller, LetsTheEndOfTheFileSupplyTheLastToken) {
-  const Spelled spelled("ID EOL", "%%\n[a-z] return ID;\n\\n return EOL;\n<<EOF>> return EOL;\n\" \" ;\n");
+  const Spelled spelled("ID EOL",
+                        "%%\n[a-z] return ID;\n\\n return EOL;\n<<EOF>> return EOL;\n\" \" ;\n");
   EXPECT_EQ(spelled.text_of("ID EOL ID EOL"), "a\na");
   EXPECT_EQ(spelled.text_of("ID"), "(none)");
-  EXPECT_EQ(Spelled("ID STOP", "%%\n[a-z] return ID;\n<<EOF>> return STOP;\n").text_of("ID STOP"), "a");
+  EXPECT_EQ(Spelled("ID STOP", "%%\n[a-z] return ID;\n<<EOF>> return STOP;\n").text_of("ID STOP"),
+            "a");
 }
 
 TEST(Speller, PutsNoBlankWhereItWouldBeText) {
@@ -174,7 +183,8 @@ TEST(WordsFile, MarksGuessesAndReadsBack) {
   const std::string text = words_file_of(spelled.grammar(), spelled.vocabulary());
   EXPECT_TRUE(contains(text, "# a guess for EOL:\nEOL \\n\n")) << text;
   std::vector<std::string> read;
-  for (const WordsLine& line : read_words_file(text, "w", spelled.grammar())) read.push_back(line.spelling);
+  for (const WordsLine& line : read_words_file(text, "w", spelled.grammar()))
+    read.push_back(line.spelling);
   EXPECT_EQ(read, (std::vector<std::string>{"#", "\\", "\n", "1", "2", "3"}));
   EXPECT_TRUE(contains(text, "is spelled \" \"")) << text;
 }

@@ -37,7 +37,8 @@ Reading TextReader::read(std::string text) {
     reading.spans.push_back(token.span);
   }
   if (tokenized.error) reading.error = tokenized.error->span;
-  reading.is_doubtful = source.text() != reading.text || reading.text.find('\0') != std::string::npos;
+  reading.is_doubtful =
+      source.text() != reading.text || reading.text.find('\0') != std::string::npos;
   if (scanner_) {
     const workbench::TrialScan scan = try_scanning(*scanner_, reading.text);
     reading.is_doubtful |= scan.is_doubtful || scan.has_odd_character;

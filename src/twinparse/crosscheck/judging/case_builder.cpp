@@ -117,9 +117,9 @@ std::vector<Case> CaseBuilder::tight_forms(const Input& input) {
     std::string text;
     for (std::size_t i = 0; i < input.size(); ++i) {
       const std::string_view word = word_table_.text_of(input[i]);
-      const bool is_joined =
-          text.empty() || word.empty() || (i >= joined_tokens.begin && i < joined_tokens.end &&
-                     !(ascii::is_in_name(text.back()) && ascii::is_in_name(word[0])));
+      const bool is_joined = text.empty() || word.empty() ||
+                             (i >= joined_tokens.begin && i < joined_tokens.end &&
+                              !(ascii::is_in_name(text.back()) && ascii::is_in_name(word[0])));
       text.append(is_joined ? "" : " ") += word;
     }
     std::optional<Case> tight = seen.insert(text).second ? prepare_text(text) : std::nullopt;

@@ -16,7 +16,9 @@ namespace {
 
 using Tests = std::vector<std::string>;
 
-bool is_a_number(std::string_view token) { return !token.empty() && std::ranges::all_of(token, ascii::is_digit); }
+bool is_a_number(std::string_view token) {
+  return !token.empty() && std::ranges::all_of(token, ascii::is_digit);
+}
 
 bool is_a_quote(char byte) { return byte == '"' || byte == '\'' || byte == '`'; }
 
@@ -26,8 +28,11 @@ bool surely_stay_apart(const Site& site) {
   const char left = text[site.sentence->spans[site.index - 1].end - 1];
   const char right = text[site.sentence->spans[site.index].begin];
   const auto is_word = [](char byte) { return ascii::is_in_name(byte) || is_a_quote(byte); };
-  const auto is_alone = [](char byte) { return std::string_view("()[]{},;").find(byte) != std::string_view::npos; };
-  return is_alone(left) || is_alone(right) || (is_word(left) != is_word(right) && left != '.' && right != '.');
+  const auto is_alone = [](char byte) {
+    return std::string_view("()[]{},;").find(byte) != std::string_view::npos;
+  };
+  return is_alone(left) || is_alone(right) ||
+         (is_word(left) != is_word(right) && left != '.' && right != '.');
 }
 
 /// The first of each list, then the second of each, and so on: a short run gets some of all.
@@ -47,7 +52,8 @@ class TestMaker {
 
   Tests all() const {
     if (!vocabulary_.scanner) return in_turns({spacing(), numbers()});
-    return in_turns({literals(), spacing(), numbers(), patterns(), damaged_tokens(), strings(), odd_gaps()});
+    return in_turns(
+        {literals(), spacing(), numbers(), patterns(), damaged_tokens(), strings(), odd_gaps()});
   }
 
  private:
@@ -60,7 +66,10 @@ class TestMaker {
   /// Between two tokens, at the start and at the end.
   void put_in_gaps(const OddTexts& texts, Tests& tests) const {
     const std::vector<Site>& meetings = sites_.meetings();
-    const std::string sentence = book_.word_table().spell(book_.in_plain_words(book_.examples().front().sentence())).value_or("");
+    const std::string sentence =
+        book_.word_table()
+            .spell(book_.in_plain_words(book_.examples().front().sentence()))
+            .value_or("");
     for (const std::string& text : texts) {
       if (!meetings.empty()) {
         tests.push_back(meetings.front().with_gap(text));
@@ -123,7 +132,8 @@ class TestMaker {
 
   Tests literals() const {
     std::vector<Tests> lists;
-    for (const SymbolId value : sites_.values()) put(value, foreign_literals(), lists.emplace_back());
+    for (const SymbolId value : sites_.values())
+      put(value, foreign_literals(), lists.emplace_back());
     return in_turns(std::move(lists));
   }
 
@@ -133,10 +143,13 @@ class TestMaker {
       std::string quotes;
       for (const WordId word : book_.word_table().words_of(value)) {
         const std::string text(book_.word_table().text_of(word));
-        if (text.size() < 2 || !is_a_quote(text.back()) || quotes.find(text.front()) != std::string::npos) continue;
+        if (text.size() < 2 || !is_a_quote(text.back()) ||
+            quotes.find(text.front()) != std::string::npos)
+          continue;
         quotes += text.front();
         OddTexts texts = string_contents();
-        for (std::string& content : texts) content = std::string(text).insert(text.size() - 1, content);
+        for (std::string& content : texts)
+          content = std::string(text).insert(text.size() - 1, content);
         put(value, texts, lists.emplace_back());
       }
     }
@@ -155,7 +168,8 @@ class TestMaker {
         put(terminal, other_cases(text), lists[1]);
         if (sites_.is_value(terminal)) {
           put(terminal, extended_copies(text), lists[2]);
-        } else if (name != sites_.values().end() && !text.empty() && ascii::is_letter(text.back())) {
+        } else if (name != sites_.values().end() && !text.empty() &&
+                   ascii::is_letter(text.back())) {
           // A name that only starts like a keyword, or is one in another case.
           if (const auto& homes = sites_.homes_of(*name); !homes.empty()) {
             for (const std::string& near : {text + 'x', text + '1', other_cases(text).front()})
@@ -180,7 +194,8 @@ class TestMaker {
   }
 
   /// Returns whether the rule reads only parts of strings or comments.
-  bool put_in_enclosures(const workbench::FlexRule& rule, const OddTexts& texts, Tests& tests) const {
+  bool put_in_enclosures(const workbench::FlexRule& rule, const OddTexts& texts,
+                         Tests& tests) const {
     std::set<workbench::ConditionId> enclosed;
     for (const workbench::Enclosure& enclosure : vocabulary_.exploration.enclosures) {
       if (!std::ranges::binary_search(rule.conditions, enclosure.condition)) continue;
@@ -199,7 +214,8 @@ class TestMaker {
     return enclosed.size() == rule.conditions.size();
   }
 
-  void put_by_outcome(const workbench::Outcomes& outcomes, const OddTexts& texts, Tests& tests) const {
+  void put_by_outcome(const workbench::Outcomes& outcomes, const OddTexts& texts,
+                      Tests& tests) const {
     constexpr std::size_t few = 3;
     std::vector<SymbolId> terminals = outcomes.terminals;
     if (terminals.size() > few)
@@ -208,7 +224,8 @@ class TestMaker {
       put_in_gaps(texts, tests);
       // A comment may go on to the end of its line.
       for (const std::string& text : texts) {
-        if (!sites_.meetings().empty()) tests.push_back(sites_.meetings().front().with_gap(' ' + text + '\n'));
+        if (!sites_.meetings().empty())
+          tests.push_back(sites_.meetings().front().with_gap(' ' + text + '\n'));
       }
     } else if (terminals.empty() && !sites_.values().empty()) {
       terminals.push_back(most_like(texts.front()));

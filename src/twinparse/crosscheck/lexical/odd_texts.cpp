@@ -13,7 +13,9 @@ OddTexts listed(std::string_view blank_separated) {
   return {texts.begin(), texts.end()};
 }
 
-char in_other_case(char byte) { return ascii::is_letter(byte) ? static_cast<char>(byte ^ ('a' - 'A')) : byte; }
+char in_other_case(char byte) {
+  return ascii::is_letter(byte) ? static_cast<char>(byte ^ ('a' - 'A')) : byte;
+}
 
 }  // namespace
 
@@ -39,19 +41,33 @@ OddTexts string_contents() {
       \n \t \r \\ \" \' \/ \a \b \e \f \v \q \0 \1 \8 \101 \255 \256 \777 \x41 \x4 \x \xZZ \xff
       \u0041 \u00e9 \u0000 \u004 \u \uD800 \uDC00 \uD83D\uDE00 \u{41} \u{110000} \U00000041
       \ " ' "" '' $ ${a} %s { } # // /* -- é 日本 😀)list");
-  for (const char* blank : {" ", "\t", "\n", "\r", "\\\n", "\x01", "\x1F", "\x7F"}) texts.emplace_back(blank);
+  for (const char* blank : {" ", "\t", "\n", "\r", "\\\n", "\x01", "\x1F", "\x7F"})
+    texts.emplace_back(blank);
   texts.emplace_back(1, '\0');
   texts.emplace_back(300, 'a');
   return texts;
 }
 
 OddTexts odd_blanks() {
-  return {"", "\n", "\t", "  ", "\n\n", "\r\n", "\r", "\f", "\v", "\xC2\xA0", "\\\n", "\x01", std::string(1, '\0')};
+  return {"",
+          "\n",
+          "\t",
+          "  ",
+          "\n\n",
+          "\r\n",
+          "\r",
+          "\f",
+          "\v",
+          "\xC2\xA0",
+          "\\\n",
+          "\x01",
+          std::string(1, '\0')};
 }
 
 OddTexts foreign_comments() {
-  return {"/* a */", "// a\n", "# a\n", "-- a\n", "; a\n", "% a\n", "(* a *)", "{ a }", "{- a -}",
-          "--[[ a ]]", "<!-- a -->", "/**/", "/***/", "/*/", "/* /* a */", "/* /* a */ */", "/* a\n*/", "/* é */", "/* a"};
+  return {"/* a */",    "// a\n",        "# a\n",     "-- a\n",     "; a\n", "% a\n", "(* a *)",
+          "{ a }",      "{- a -}",       "--[[ a ]]", "<!-- a -->", "/**/",  "/***/", "/*/",
+          "/* /* a */", "/* /* a */ */", "/* a\n*/",  "/* é */",    "/* a"};
 }
 
 OddTexts damaged_copies(const std::string& token) {

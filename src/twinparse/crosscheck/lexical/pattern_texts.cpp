@@ -36,9 +36,11 @@ Variants variants_of_class(const workbench::ByteSet& bytes) {
   if (bytes.count() == 1) return texts;
   for (std::size_t byte = 1; byte < first_high_byte; ++byte) {
     const bool is_last = byte + 1 == first_high_byte;
-    const bool is_at_bound = bytes[byte] != bytes[byte - 1] || (is_last ? bytes[byte] : bytes[byte] != bytes[byte + 1]);
+    const bool is_at_bound =
+        bytes[byte] != bytes[byte - 1] || (is_last ? bytes[byte] : bytes[byte] != bytes[byte + 1]);
     // A small class, such as the letters after a backslash, is a list of special cases.
-    if (is_at_bound || (bytes[byte] && bytes.count() < 10)) texts.emplace_back(1, static_cast<char>(byte));
+    if (is_at_bound || (bytes[byte] && bytes.count() < 10))
+      texts.emplace_back(1, static_cast<char>(byte));
   }
   if (bytes[0xC3] && bytes[0xA9]) texts.emplace_back("\xC3\xA9");
   return texts;
@@ -52,14 +54,18 @@ Variants variants_of_sequence(const std::vector<Regex>& items) {
   for (const Regex& item : items) plain += parts.emplace_back(variants_of(item)).front();
   Variants texts{plain};
   // A keyword gains nothing from each letter that is missing or in another case.
-  const auto is_a_letter = [](const Regex& item) { return item.kind == Regex::Kind::bytes && item.bytes.count() <= 2; };
+  const auto is_a_letter = [](const Regex& item) {
+    return item.kind == Regex::Kind::bytes && item.bytes.count() <= 2;
+  };
   constexpr std::size_t longest = 1000;
-  if ((items.size() > 2 && std::ranges::all_of(items, is_a_letter)) || plain.size() > longest) return texts;
+  if ((items.size() > 2 && std::ranges::all_of(items, is_a_letter)) || plain.size() > longest)
+    return texts;
   std::size_t offset = 0;
   for (Variants& part : parts) {
     const std::size_t size = part.front().size();
     part.front().clear();
-    for (const std::string& other : part) texts.push_back(std::string(plain).replace(offset, size, other));
+    for (const std::string& other : part)
+      texts.push_back(std::string(plain).replace(offset, size, other));
     offset += size;
   }
   return texts;
@@ -99,7 +105,8 @@ std::vector<std::string> pattern_texts(const workbench::Pattern& pattern) {
   Variants texts = variants_of(pattern.head);
   if (pattern.context) {
     const std::string head = texts.front();
-    for (const std::string& context : variants_of(*pattern.context)) texts.push_back(head + context);
+    for (const std::string& context : variants_of(*pattern.context))
+      texts.push_back(head + context);
   }
   return texts;
 }

@@ -32,7 +32,8 @@ Sites::Sites(const Phrasebook& book)
   find_values();
   for (const bool has_passed : {true, false}) {
     for (const Example& example : book.examples()) {
-      if (book.has_passed(example.rule()) != has_passed || book.is_avoided(example.rule())) continue;
+      if (book.has_passed(example.rule()) != has_passed || book.is_avoided(example.rule()))
+        continue;
       add_sites(example.sentence(), {0, example.sentence().size()});
       add_with_values(example.sentence(), example.range());
     }
@@ -71,9 +72,8 @@ Sites::Key Sites::meeting_at(const Sentence& sentence, std::size_t index) const 
 
 bool Sites::is_new_home(const Sentence& sentence, std::size_t index) const {
   const std::vector<Site>& homes = homes_[sentence[index]];
-  return homes.empty() ||
-         (is_value(sentence[index]) && is_inner(index, sentence.size()) &&
-          !is_inner(homes.back().index, homes.back().sentence->spans.size()));
+  return homes.empty() || (is_value(sentence[index]) && is_inner(index, sentence.size()) &&
+                           !is_inner(homes.back().index, homes.back().sentence->spans.size()));
 }
 
 void Sites::add_sites(const Sentence& sentence, Range range) {
@@ -83,8 +83,10 @@ void Sites::add_sites(const Sentence& sentence, Range range) {
   for (std::size_t index = range.begin; index < range.end; ++index) {
     const Site site{shared, index, sentence[index]};
     if (is_new_home(sentence, index)) homes_[site.terminal].push_back(site);
-    if (index > 0 && seen_meetings_.insert(meeting_at(sentence, index)).second) meetings_.push_back(site);
-    if (is_value(site.terminal) && seen_value_sites_.emplace(site.terminal, neighbours_at(sentence, index)).second)
+    if (index > 0 && seen_meetings_.insert(meeting_at(sentence, index)).second)
+      meetings_.push_back(site);
+    if (is_value(site.terminal) &&
+        seen_value_sites_.emplace(site.terminal, neighbours_at(sentence, index)).second)
       value_sites_.push_back(site);
   }
 }
@@ -95,7 +97,8 @@ void Sites::add_with_values(const Sentence& sentence, Range range) {
     Sentence changed = sentence;
     for (const SymbolId value : values_) {
       changed[index] = value;
-      if (!seen_value_sites_.contains({value, neighbours_at(changed, index)}) && recognizer_.accepts(changed))
+      if (!seen_value_sites_.contains({value, neighbours_at(changed, index)}) &&
+          recognizer_.accepts(changed))
         add_sites(changed, {index, std::min(index + 2, changed.size())});
     }
   }

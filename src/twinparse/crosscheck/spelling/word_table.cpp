@@ -49,7 +49,8 @@ void write_words(const Grammar& grammar, const Options& options) {
       throw Error(fmt::format("--write-words would replace '{}', which this run reads", input));
   }
   const std::string text = words_file_of(grammar, vocabulary_for(grammar, options));
-  if (!std::filesystem::is_other(path, absent) && !path.starts_with("/dev/")) return replace_file(path, text);
+  if (!std::filesystem::is_other(path, absent) && !path.starts_with("/dev/"))
+    return replace_file(path, text);
   // A pipe or a device, such as /dev/stdout, is not to be replaced.
   if (!(std::ofstream(path, std::ios::app) << text << std::flush)) fail_to_write(path, errno);
 }
@@ -88,7 +89,8 @@ void WordTable::find_homonyms() {
 }
 
 SymbolId WordTable::find(std::string_view text) const {
-  const auto found = std::ranges::find_if(entries_, [&](const Entry& entry) { return entry.word->text == text; });
+  const auto found =
+      std::ranges::find_if(entries_, [&](const Entry& entry) { return entry.word->text == text; });
   return found == entries_.end() ? no_symbol : found->word->terminal;
 }
 

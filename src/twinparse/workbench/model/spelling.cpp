@@ -174,9 +174,9 @@ bool is_keyword_beside_its_class(const Grammar& grammar, SymbolId terminal) {
     const WordClass other_sort = word_class(grammar, other);
     const bool is_alike = other_sort == sort || (is_number && other_sort == WordClass::number) ||
                           (sort == WordClass::number && other_sort == WordClass::integer);
-    return is_alike && (is_among(word, " id ident identifier ") || word.ends_with("lit") ||
-                        word.find("const") != std::string::npos ||
-                        word.find("literal") != std::string::npos);
+    return is_alike &&
+           (is_among(word, " id ident identifier ") || word.ends_with("lit") ||
+            word.find("const") != std::string::npos || word.find("literal") != std::string::npos);
   });
 }
 

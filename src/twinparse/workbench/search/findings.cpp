@@ -48,7 +48,8 @@ std::optional<Names> sentence_of(const Grammar& grammar, const AmbiguitySearch& 
 
 }  // namespace
 
-void print_finding(Output& out, const Grammar& grammar, const AmbiguitySearch& search, const FindingText& text) {
+void print_finding(Output& out, const Grammar& grammar, const AmbiguitySearch& search,
+                   const FindingText& text) {
   const std::optional<Names> sentence = sentence_of(grammar, search);
   if (!sentence) {
     out << "sentences with two trees: " << none_up_to(search.searched_length) << '\n';
@@ -72,7 +73,8 @@ void print_finding(Output& out, const Grammar& grammar, const AmbiguitySearch& s
   print_doubt(out, *sentence, search.searched_length);
 }
 
-void print_json_finding(Output& out, const Grammar& grammar, const AmbiguitySearch& search, const FindingText& text) {
+void print_json_finding(Output& out, const Grammar& grammar, const AmbiguitySearch& search,
+                        const FindingText& text) {
   print_json_line(out, [&](JsonWriter& json) {
     json.member("ambiguous", search.trees.has_value());
     write_json_sentence(json, sentence_of(grammar, search), search.searched_length);
@@ -89,7 +91,8 @@ void print_json_finding(Output& out, const Grammar& grammar, const AmbiguitySear
   });
 }
 
-void print_finding(Output& out, const LanguageComparison& comparison, std::string_view owner, const FindingText& text) {
+void print_finding(Output& out, const LanguageComparison& comparison, std::string_view owner,
+                   const FindingText& text) {
   if (!comparison.sentence) {
     out << "sentences that only one grammar has: " << none_up_to(comparison.searched_length)
         << '\n';
@@ -100,7 +103,8 @@ void print_finding(Output& out, const LanguageComparison& comparison, std::strin
   print_doubt(out, *comparison.sentence, comparison.searched_length);
 }
 
-void print_json_finding(Output& out, const LanguageComparison& comparison, std::string_view owner, const FindingText& text) {
+void print_json_finding(Output& out, const LanguageComparison& comparison, std::string_view owner,
+                        const FindingText& text) {
   print_json_line(out, [&](JsonWriter& json) {
     json.member("equivalent", !comparison.sentence);
     write_json_sentence(json, comparison.sentence, comparison.searched_length);

@@ -29,7 +29,8 @@ class Lister {
         language_(loaded, Resolution::parser, request.left_out),
         recognizer_(language_),
         random_(request.seed) {
-    if (request.invalid && loaded.automaton) as_written_.emplace(loaded, Resolution::none, request.left_out);
+    if (request.invalid && loaded.automaton)
+      as_written_.emplace(loaded, Resolution::none, request.left_out);
   }
 
   ListingSummary list() && {

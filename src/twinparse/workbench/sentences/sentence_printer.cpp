@@ -7,8 +7,12 @@
 
 namespace twinparse::workbench {
 
-SentencePrinter::SentencePrinter(const Grammar& grammar, bool uses_names, bool is_json, const Speller* speller)
-    : grammar_(grammar), is_json_(is_json), speller_(uses_names ? nullptr : speller), spellings_(default_spellings(grammar)) {
+SentencePrinter::SentencePrinter(const Grammar& grammar, bool uses_names, bool is_json,
+                                 const Speller* speller)
+    : grammar_(grammar),
+      is_json_(is_json),
+      speller_(uses_names ? nullptr : speller),
+      spellings_(default_spellings(grammar)) {
   for (const SymbolId terminal : grammar.terminals()) {
     std::string& text = spellings_[terminal].text;
     if (uses_names) spellings_[terminal] = {grammar.name(terminal)};
@@ -28,8 +32,7 @@ void SentencePrinter::print(Output& out, const Sentence& sentence) const {
     return;
   }
   print_json_line(out, [&](JsonWriter& json) {
-    json.member("terminals", names_of(grammar_, sentence))
-        .member("text", text_of(sentence));
+    json.member("terminals", names_of(grammar_, sentence)).member("text", text_of(sentence));
   });
 }
 

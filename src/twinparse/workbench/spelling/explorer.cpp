@@ -23,7 +23,8 @@ std::optional<TrialScan::Token> token_at(const Scanner& scanner, const std::stri
   const TrialScan scan = try_scanning(scanner, (lead + word).append(rest));
   const auto token = std::ranges::find_if(
       scan.tokens, [&](const TrialScan::Token& other) { return other.span.end > lead.size(); });
-  if (token == scan.tokens.end() || token->span.end != lead.size() + word.size()) return std::nullopt;
+  if (token == scan.tokens.end() || token->span.end != lead.size() + word.size())
+    return std::nullopt;
   return *token;
 }
 
@@ -75,7 +76,8 @@ class Explorer {
       const Outcomes& outcomes = model_.outcomes[rule];
       has_anchors_ |= model_.file.rules[rule].pattern.at_line_start;
       if (!outcomes.terminals.empty() && outcomes.entered.empty() && !outcomes.restores_condition)
-        modes_.insert(model_.file.rules[rule].conditions.begin(), model_.file.rules[rule].conditions.end());
+        modes_.insert(model_.file.rules[rule].conditions.begin(),
+                      model_.file.rules[rule].conditions.end());
     }
   }
 
@@ -132,10 +134,12 @@ class Explorer {
     if (model_.outcomes[rule].always_fails) return;
     // The tokens after `yyless(0); BEGIN(OTHER);` are found with their own rules.
     const bool only_hands_on = model_.outcomes[rule].terminals.empty() && !lead.is_open() &&
-                               model_.outcomes[rule].gives_back && !model_.outcomes[rule].entered.empty();
+                               model_.outcomes[rule].gives_back &&
+                               !model_.outcomes[rule].entered.empty();
     Found found;
     const std::vector<std::string>& samples = samples_of(lead.condition, rule);
-    for (const std::string& sample : std::span(samples).first(std::min(samples.size(), most_samples))) {
+    for (const std::string& sample :
+         std::span(samples).first(std::min(samples.size(), most_samples))) {
       for (const std::string_view gap : gaps_after_a_lead) {
         const std::string text = std::string(lead.text).append(gap) + sample;
         Trial trial{lead, text, text.size() - sample.size(), try_scanning(scanner_, text)};
@@ -158,13 +162,15 @@ class Explorer {
     for (const TrialScan::Token& token : scan.tokens) {
       choices_.insert(token.other_choices.begin(), token.other_choices.end());
       if (token.span.begin == token.span.end && supplied_.insert(token.terminal).second)
-        candidates_[token.terminal].push_back({{"", text.substr(0, token.span.begin)}, true, false});
+        candidates_[token.terminal].push_back(
+            {{"", text.substr(0, token.span.begin)}, true, false});
     }
   }
 
   static std::size_t count_tokens_with_text(const TrialScan& scan) {
     return static_cast<std::size_t>(std::ranges::count_if(
-        scan.tokens, [](const TrialScan::Token& token) { return token.span.begin < token.span.end; }));
+        scan.tokens,
+        [](const TrialScan::Token& token) { return token.span.begin < token.span.end; }));
   }
 
   bool take_token(const Trial& trial, Found& found) {
@@ -180,7 +186,8 @@ class Explorer {
     if (!add_candidate(trial, *token, word, found[token->terminal]) || !closes) return true;
     add_enclosures(lead, trial.text.substr(0, word.end), token->terminal);
     if (modes_.contains(lead.condition) && word.end > trial.sample_begin) {
-      const std::string closer = trial.text.substr(trial.sample_begin, word.end - trial.sample_begin);
+      const std::string closer =
+          trial.text.substr(trial.sample_begin, word.end - trial.sample_begin);
       candidates_[token->terminal].push_back({{closer, lead.text}, true, true});
     }
     return true;
@@ -191,7 +198,7 @@ class Explorer {
                      std::vector<Candidate>& found) const {
     constexpr std::ptrdiff_t most_of_a_rule = 8;
     FoundWord word{std::string(span.in(trial.text)), trial.text.substr(0, span.begin),
-                         token.other_choices};
+                   token.other_choices};
     const auto is_same = [&](const Candidate& other) { return other.word.text == word.text; };
     const auto has_room = [&](bool needs_context) {
       return std::ranges::count(found, needs_context, &Candidate::needs_context) < most_of_a_rule;
@@ -234,7 +241,8 @@ class Explorer {
     }
     if (is_silent && lead.is_open() && condition == lead.outside) {
       add_enclosures(lead, trial.text, no_symbol);
-    } else if (condition != leads_.front().condition && is_new_way(lead, rule, condition, is_silent)) {
+    } else if (condition != leads_.front().condition &&
+               is_new_way(lead, rule, condition, is_silent)) {
       if (is_silent && !(trim(sample).empty() && modes_.contains(condition))) open(next, trial);
       leads_.push_back(std::move(next));
     }
@@ -276,7 +284,8 @@ class Explorer {
     std::size_t rules = 0;
     for (std::size_t rule = 0; rule < model_.outcomes.size() && rules < most_rules; ++rule) {
       const Outcomes& outcomes = model_.outcomes[rule];
-      if (outcomes.returns_character || std::ranges::none_of(outcomes.terminals, is_missing)) continue;
+      if (outcomes.returns_character || std::ranges::none_of(outcomes.terminals, is_missing))
+        continue;
       ++rules;
       for (const std::vector<Candidate>& others : candidates_) {
         if (others.empty() || std::ranges::none_of(outcomes.terminals, is_missing)) continue;

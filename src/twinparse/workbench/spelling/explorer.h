@@ -2,8 +2,8 @@
 
 // Finding the texts of tokens by trial. A *lead* is a text that takes the scanner to a start
 // condition. After each lead the explorer tries samples of each rule there, and sees what the model
-// does: a token gives a word, and another condition gives a further lead. A lead is *open* while its
-// last part has given no token, and that part then begins the next word. So for
+// does: a token gives a word, and another condition gives a further lead. A lead is *open* while
+// its last part has given no token, and that part then begins the next word. So for
 //
 //     \"          BEGIN(TEXT);
 //     <TEXT>[^"]+ ;

@@ -48,7 +48,8 @@ class RuleSampler {
       for (const char byte : readable_bytes()) {
         const Dfa::State next = dfa().next(path.state, byte);
         if (next == Dfa::dead || only_changes_case(path.state, byte)) continue;
-        const bool goes_on = visits[next] < most_visits && ++taken_of_class[dfa().class_of(byte)] <= 3;
+        const bool goes_on =
+            visits[next] < most_visits && ++taken_of_class[dfa().class_of(byte)] <= 3;
         if (goes_on || path.text.empty()) add(dfa().winner(next), path.text + byte);
         if (!goes_on) continue;
         ++visits[next];
@@ -58,7 +59,8 @@ class RuleSampler {
     // An action may tell capitals apart although its pattern does not.
     for (char capital = 'A'; capital <= 'Z'; ++capital) {
       const std::uint32_t rule = dfa().winner(dfa().next(start, capital));
-      if (rule < samples_.size() && model_.outcomes[rule].terminals.size() > 1) add(rule, {capital});
+      if (rule < samples_.size() && model_.outcomes[rule].terminals.size() > 1)
+        add(rule, {capital});
     }
   }
 
@@ -80,7 +82,8 @@ class RuleSampler {
       const std::vector<std::string>& words = model_.outcomes[rule].words;
       endings.insert(endings.end(), words.begin(), words.end());
       for (const char* body : {"a", "1"}) {
-        for (const std::string& ending : endings) add(rule, std::string(opener).append(body) + ending);
+        for (const std::string& ending : endings)
+          add(rule, std::string(opener).append(body) + ending);
       }
     }
   }
@@ -115,7 +118,8 @@ std::string_view readable_bytes() {
     // The two bytes of `é` go first, so that a class of high bytes gives well-formed text.
     bytes += "\xC3\xA9";
     for (int byte = 1; byte < 256; ++byte) {
-      if (bytes.find(static_cast<char>(byte)) == std::string::npos) bytes += static_cast<char>(byte);
+      if (bytes.find(static_cast<char>(byte)) == std::string::npos)
+        bytes += static_cast<char>(byte);
     }
     return bytes;
   }();

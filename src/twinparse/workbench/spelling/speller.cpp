@@ -28,7 +28,8 @@ struct Speller::Layout {
     result.spans.reserve(words.size());
     for (std::size_t i = 0; i < words.size(); ++i) {
       const auto begin = static_cast<std::uint32_t>(result.text.append(gaps[i]).size());
-      result.spans.push_back({begin, static_cast<std::uint32_t>(result.text.append(words[i]).size())});
+      result.spans.push_back(
+          {begin, static_cast<std::uint32_t>(result.text.append(words[i]).size())});
     }
     result.text += gaps.back();
     return result;
@@ -89,7 +90,8 @@ std::size_t Speller::progress(Words words, const Layout& layout, std::string_vie
   return words.size() + (token == scan.tokens.end() && scan.is_whole ? 1 : 0);
 }
 
-bool Speller::repair(Words words, Layout& layout, std::size_t& reached, std::string_view lead) const {
+bool Speller::repair(Words words, Layout& layout, std::size_t& reached,
+                     std::string_view lead) const {
   const std::size_t at = reached;
   const auto gets_further = [&] {
     reached = std::max(at, progress(words, layout, lead));
@@ -98,13 +100,15 @@ bool Speller::repair(Words words, Layout& layout, std::size_t& reached, std::str
   // What goes wrong at the end may be the last word's fault, if the scanner supplies that itself.
   const std::size_t word = std::min(at, words.size() - 1);
   std::vector<std::string_view> texts{layout.words[word]};
-  const std::vector<std::string>& reserves = vocabulary_.exploration.reserves[words[word]->terminal];
+  const std::vector<std::string>& reserves =
+      vocabulary_.exploration.reserves[words[word]->terminal];
   texts.insert(texts.end(), reserves.begin(), reserves.end());
   std::vector<std::string_view> befores{layout.gaps[word]};
   std::vector<std::string_view> afters{layout.gaps[word + 1]};
   for (std::size_t i = 0; i < gaps_.size(); ++i) {
     if (gaps_[i] != befores.front()) befores.emplace_back(gaps_[i]);
-    if (gaps_[i] != afters.front() && (i < blank_gaps || at == words.size())) afters.emplace_back(gaps_[i]);
+    if (gaps_[i] != afters.front() && (i < blank_gaps || at == words.size()))
+      afters.emplace_back(gaps_[i]);
   }
   for (const std::string_view text : texts) {
     layout.words[word] = text;

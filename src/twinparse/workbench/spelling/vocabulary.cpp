@@ -15,7 +15,8 @@
 namespace twinparse::workbench {
 namespace {
 
-std::vector<SymbolId> terminals_in_use(const Grammar& grammar, const std::vector<SymbolId>& skipped) {
+std::vector<SymbolId> terminals_in_use(const Grammar& grammar,
+                                       const std::vector<SymbolId>& skipped) {
   std::set<SymbolId> used;
   const auto is_error = [&](SymbolId id) { return grammar.symbol(id).kind == SymbolKind::error; };
   for (const Rule& rule : grammar.rules()) {
@@ -98,9 +99,7 @@ class Gatherer {
     add({line.terminal, line.spelling});
   }
 
-  bool is_returned(SymbolId terminal) const {
-    return !result_.exploration.words[terminal].empty();
-  }
+  bool is_returned(SymbolId terminal) const { return !result_.exploration.words[terminal].empty(); }
 
   bool is_scanners_keyword(const std::string& text) const {
     const ScannerModel& model = scanner_->model();
@@ -108,7 +107,8 @@ class Gatherer {
     for (ConditionId condition = 0; condition < model.file.conditions.size(); ++condition) {
       const std::uint32_t rule = rule_for(model, condition, text);
       if (rule < model.file.rules.size() && !model.file.conditions[condition].is_exclusive &&
-          model.file.rules[rule].pattern.head.is_finite() && model.outcomes[rule].terminals.size() == 1) {
+          model.file.rules[rule].pattern.head.is_finite() &&
+          model.outcomes[rule].terminals.size() == 1) {
         return true;
       }
     }
@@ -123,7 +123,8 @@ class Gatherer {
 
   void add_scanned(SymbolId terminal) {
     const std::vector<FoundWord>& found = result_.exploration.words[terminal];
-    if (!defaults_[terminal].guessed || found.empty()) add_if_scanned(terminal, defaults_[terminal].text);
+    if (!defaults_[terminal].guessed || found.empty())
+      add_if_scanned(terminal, defaults_[terminal].text);
     for (const FoundWord& word : found) add_found(terminal, word);
   }
 
@@ -148,8 +149,8 @@ class Gatherer {
   /// A number gets several values, without which `1 ^ 1 ^ 1` would hide its grouping.
   void add_default(SymbolId terminal) {
     const Symbol& symbol = grammar_.symbol(terminal);
-    for (const std::string& sample : symbol.characters.empty() ? std::vector<std::string>()
-                                                               : symbol.characters.samples()) {
+    for (const std::string& sample :
+         symbol.characters.empty() ? std::vector<std::string>() : symbol.characters.samples()) {
       add({terminal, sample});
     }
     const Spelling& usual = defaults_[terminal];
@@ -157,7 +158,8 @@ class Gatherer {
     add({terminal, usual.text, usual.guessed});
     if (!usual.guessed || usual.text != "1") return;
     for (const char* const number : {"2", "3"}) {
-      if (std::ranges::count(defaults_, number, &Spelling::text) == 0) add({terminal, number, true});
+      if (std::ranges::count(defaults_, number, &Spelling::text) == 0)
+        add({terminal, number, true});
     }
   }
 
@@ -224,15 +226,18 @@ class Gatherer {
       result_.left_out.push_back(terminal);
       (is_a_choice(terminal) ? choices : others).push_back(grammar_.name(terminal));
     }
-    note("left out, since only C code can tell them from another token (--words can give a spelling)",
-         choices);
+    note(
+        "left out, since only C code can tell them from another token (--words can give a "
+        "spelling)",
+        choices);
     note(fmt::format("left out, since the {} shows no spelling for them (--words can give one)",
                      scanner_ != nullptr ? "scanner" : "grammar"),
          others);
   }
 
   void note(std::string_view subject, const std::vector<std::string>& items) {
-    if (!items.empty()) result_.notes.push_back(fmt::format("{}: {}", subject, joined(items, ", ")));
+    if (!items.empty())
+      result_.notes.push_back(fmt::format("{}: {}", subject, joined(items, ", ")));
   }
 
   const Grammar& grammar_;

@@ -29,13 +29,15 @@ bool reads_back(const std::string& line, const Word& word, const Grammar& gramma
 
 std::string words_file_of(const Grammar& grammar, const Vocabulary& vocabulary) {
   std::string text =
-      "twinparse-words 1\n# A terminal, a blank and a spelling on each line. Edit it, and pass it as --words.\n";
+      "twinparse-words 1\n# A terminal, a blank and a spelling on each line. Edit it, and pass it "
+      "as --words.\n";
   for (const std::vector<Word>& words : vocabulary.words) {
     for (const Word& word : words) {
       const std::string name = name_in_words_file(grammar, word.terminal);
       const std::string line = fmt::format("{} {}\n", name, escape(word.text));
       if (!reads_back(line, word, grammar)) {
-        text += fmt::format("# no line can say that {} is spelled {}\n", name, quote_literal(word.text));
+        text += fmt::format("# no line can say that {} is spelled {}\n", name,
+                            quote_literal(word.text));
         continue;
       }
       if (word.is_guess) text += fmt::format("# a guess for {}:\n", name);
