@@ -118,8 +118,9 @@ bool Schedule::add_text_input() {
     TextSource source = std::move(text_sources_.front());
     text_sources_.pop_front();
     if (std::optional<std::string> text = source.next()) {
+      const bool is_unsure = source.is_unsure && source.is_unsure(*text);
       text_sources_.push_back(std::move(source));
-      add(case_builder_.prepare_text(std::move(*text)));
+      add(is_unsure ? std::nullopt : case_builder_.prepare_text(std::move(*text)));
       return true;
     }
   }

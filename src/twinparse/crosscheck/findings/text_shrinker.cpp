@@ -14,11 +14,17 @@ namespace {
 /// A text that has stayed longer is not worth an experiment for each piece.
 constexpr std::size_t most_pieces = 200;
 
-/// So that `.5` and `.7` are one cause.
-std::string quoted_shape(std::string text) {
-  std::ranges::replace_if(
-      text, [](char byte) { return byte > '1' && byte <= '9'; }, '1');
-  return utf8::quote(escape(text));
+/// So that numbers which are too large are one cause, whatever their digits.
+std::string quoted_shape(std::string_view text) {
+  constexpr std::size_t many = 9;
+  constexpr std::string_view digits = "0123456789";
+  std::string shape;
+  for (std::size_t at = 0; at < text.size();) {
+    const std::size_t run = std::min(text.find_first_not_of(digits, at), text.size()) - at;
+    shape += run >= many ? "<many digits>" : text.substr(at, std::max<std::size_t>(run, 1));
+    at += std::max<std::size_t>(run, 1);
+  }
+  return utf8::quote(escape(shape));
 }
 
 std::string name_of_gap(const std::string& gap) {
@@ -66,23 +72,25 @@ TextShrinker::Pieces TextShrinker::pieces_of(const Reading& reading) const {
     end = reading.spans[i].end;
   }
   if (reading.error) {
-    split_unscanned(text.substr(end), std::max<std::size_t>(end, reading.error->end) - end, pieces);
+    const auto in_rest = [&](std::size_t offset) { return std::max(end, offset) - end; };
+    split_unscanned(text.substr(end), {in_rest(reading.error->begin), in_rest(reading.error->end)},
+                    pieces);
   } else {
     pieces.push_back({std::string(text.substr(end))});
   }
   return pieces;
 }
 
-/// From the scanner's error on, a piece is a run of letters and digits, or one other character.
-/// It is taken for a token if it starts after the `damaged` bytes, and is one by itself.
-void TextShrinker::split_unscanned(std::string_view rest, std::size_t damaged,
-                                   Pieces& pieces) const {
+/// From the scanner's error on, a piece is the `damaged` bytes, a run of letters and digits, or one
+/// other character. It is taken for a token if it starts after the damage, and is one by itself.
+void TextShrinker::split_unscanned(std::string_view rest, Range damaged, Pieces& pieces) const {
   pieces.emplace_back();
   for (std::size_t begin = 0, end = 1; begin < rest.size(); begin = end++) {
     if (ascii::is_space(rest[begin])) {
       pieces.back().gap += rest[begin];
       continue;
     }
+    if (begin >= damaged.begin) end = std::max(end, damaged.end);
     while (end < rest.size() &&
            (utf8::is_continuation(rest[end]) ||
             (ascii::is_in_name(rest[begin]) && ascii::is_in_name(rest[end])))) {
@@ -90,7 +98,7 @@ void TextShrinker::split_unscanned(std::string_view rest, std::size_t damaged,
     }
     Piece& piece = pieces.back();
     piece.text = rest.substr(begin, end - begin);
-    if (begin >= damaged) {
+    if (begin >= damaged.end) {
       const Reading alone = reproducer_.case_builder().read(piece.text);
       if (!alone.error && alone.terminals.size() == 1) piece.terminal = alone.terminals[0];
     }
@@ -212,6 +220,31 @@ bool TextShrinker::shorten(FailedCase& failure) {
   return false;
 }
 
+/// The text of a piece with the simplest characters that fail alike. So `0x.8` and `0x.F` are one
+/// cause, `0x.1`, while each finding keeps the input that was found.
+std::string TextShrinker::simplest_text(Pieces pieces, std::size_t index,
+                                        const FailedCase& failure) {
+  constexpr std::size_t longest = 32;
+  std::string& text = pieces[index].text;
+  const auto becomes = [&](std::string simpler) {
+    if (simpler == text) return true;
+    std::swap(text, simpler);
+    const FailedCase* const alike = failure_of(pieces, failure);
+    if (alike != nullptr && alike->input == failure.input) return true;
+    text = std::move(simpler);
+    return false;
+  };
+  becomes(replace_all(text, "'", "\""));
+  for (std::size_t at = 0; at < text.size() && text.size() <= longest; ++at) {
+    const bool is_letter = ascii::is_letter(text[at]);
+    if (!is_letter && !ascii::is_digit(text[at])) continue;
+    const auto with = [&](std::string_view byte) { return std::string(text).replace(at, 1, byte); };
+    if (!becomes(with("1")) && is_letter && !becomes(with("a")))
+      becomes(with(utf8::ascii_lower_case(text.substr(at, 1))));
+  }
+  return text;
+}
+
 std::string TextShrinker::describe_gap(const Pieces& pieces, std::size_t index) const {
   const auto name = [&](const Piece& piece) {
     return piece.terminal == no_symbol
@@ -244,10 +277,13 @@ Cause TextShrinker::cause_of(const FailedCase& failure, bool experiments) {
       if (failure_of(plainer, failure) != nullptr) continue;
     }
     odd_texts.push_back(index);
-    oddities.push_back(piece.terminal == no_symbol
-                           ? quoted_shape(piece.text) + " is no token"
-                           : fmt::format("{} written like {}", book_.grammar().name(piece.terminal),
-                                         quoted_shape(piece.text)));
+    const bool may_vary = experiments && pieces.size() <= most_pieces;
+    const std::string shape =
+        quoted_shape(may_vary ? simplest_text(pieces, index, failure) : piece.text);
+    oddities.push_back(
+        piece.terminal == no_symbol
+            ? shape + " is no token"
+            : fmt::format("{} written like {}", book_.grammar().name(piece.terminal), shape));
   }
   Cause cause{oddities.empty() ? "the way in which it is written" : joined(oddities, "; ")};
   if (odd_texts.empty() && !odd_gaps.empty()) {

@@ -30,7 +30,7 @@ class TextShrinker {
   using Pieces = std::vector<Piece>;
 
   Pieces pieces_of(const Reading& reading) const;
-  void split_unscanned(std::string_view rest, std::size_t damaged, Pieces& pieces) const;
+  void split_unscanned(std::string_view rest, Range damaged, Pieces& pieces) const;
   static std::string text_of(const Pieces& pieces);
   static bool has_odd_gap(const Pieces& pieces, std::size_t index);
   bool has_odd_text(const Piece& piece) const;
@@ -41,6 +41,7 @@ class TextShrinker {
   void drop_pieces(FailedCase& failure);
   bool make_plain(FailedCase& failure);
   bool shorten(FailedCase& failure);
+  std::string simplest_text(Pieces pieces, std::size_t index, const FailedCase& failure);
   std::string describe_gap(const Pieces& pieces, std::size_t index) const;
 
   const Phrasebook& book_;

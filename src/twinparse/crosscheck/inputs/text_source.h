@@ -11,6 +11,8 @@ namespace twinparse::crosscheck {
 struct TextSource {
   std::function<std::optional<std::string>()> next{};  ///< Nothing once there are no more.
   bool is_finite = false;  ///< A run with neither a count nor a time goes on to its end.
+  /// If it is set, says which of the texts to pass over whatever the reader makes of them.
+  std::function<bool(const std::string&)> is_unsure{};
 };
 
 }  // namespace twinparse::crosscheck

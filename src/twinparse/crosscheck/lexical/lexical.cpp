@@ -250,6 +250,21 @@ class TestMaker {
   Sites sites_;
 };
 
+/// An action that ends in `if (errno == ERANGE) error(...)` may refuse any odd number, and the
+/// model cannot tell which. Names, small numbers and the usual spellings are taken to pass.
+bool may_fail_a_check(const std::string& text, const WordTable& table) {
+  if (!table.vocabulary().scanner) return false;
+  const workbench::TrialScan scan = try_scanning(*table.vocabulary().scanner, text);
+  return scan.is_whole &&
+         std::ranges::any_of(scan.tokens, [&](const workbench::TrialScan::Token& token) {
+           if (!token.is_risky) return false;
+           const std::string_view word = token.span.in(text);
+           const bool is_name =
+               !ascii::is_digit(word.front()) && std::ranges::all_of(word, ascii::is_in_name);
+           return !is_name && word != "0" && word != "10" && table.find(word) == no_symbol;
+         });
+}
+
 }  // namespace
 
 TextSource lexical_texts(const Phrasebook& book, bool is_for_batch) {
@@ -262,7 +277,9 @@ TextSource lexical_texts(const Phrasebook& book, bool is_for_batch) {
   const auto next = [tests, index = std::size_t{0}]() mutable {
     return index < tests->size() ? std::optional(std::move((*tests)[index++])) : std::nullopt;
   };
-  return {next, true};
+  return {next, true, [&table = book.word_table()](const std::string& text) {
+            return may_fail_a_check(text, table);
+          }};
 }
 
 }  // namespace twinparse::crosscheck

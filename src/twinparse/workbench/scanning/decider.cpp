@@ -81,6 +81,7 @@ Decision Decider::evaluate(const effects::Statements& action, const ActionTraits
     if (taken == ways.end()) taken = ways.begin();
     result.run = evaluator_.evaluate(action, taken->flipped, max_steps);
     result.choices = compare(*taken, ways);
+    result.may_fail = std::ranges::any_of(ways, &Way::is_hopeless);
   }
   if (at_end) result.has_changed = memory_.has_changed();
   if (!traits.keeps_copies) memory_.drop_copies();

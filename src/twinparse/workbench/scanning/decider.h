@@ -27,6 +27,7 @@ struct Decision {
   Run run{};
   std::uint32_t choices = 0;
   bool has_changed = true;  ///< the scanner's state; known only at the end of the input
+  bool may_fail = false;    ///< a way that fails was dropped
 };
 
 /// Runs actions. Where one meets guesses, it tries each way through them and compares what they

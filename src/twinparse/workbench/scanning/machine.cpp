@@ -14,6 +14,7 @@ constexpr std::uint64_t work_of_a_match = 200;
 constexpr std::uint64_t max_stalled_work = 30'000'000;
 constexpr std::uint64_t max_spare_work = 200'000'000;
 constexpr std::uint64_t work_for_a_byte = 2'000;
+constexpr std::size_t max_risky_matches = 256;
 
 }  // namespace
 
@@ -85,6 +86,8 @@ std::optional<ScannedToken> Machine::step() {
 Decision Machine::match_and_act() {
   const Registers from = memory_.registers;
   Decision decision = act(matcher_.longest(from), from);
+  if (decision.may_fail && risky_matches_.size() < max_risky_matches)
+    risky_matches_.push_back(span_of(from.position, memory_.registers.position));
   if (decision.run.kind != Run::Kind::rejects) return decision;
   std::vector<Match> matches = matcher_.all(from);
   const FlexRule* const rejecter = rule_;

@@ -25,6 +25,7 @@ class Machine {
   [[nodiscard]] Span end() const { return end_; }
   [[nodiscard]] std::optional<ConditionId> condition_at_end() const { return condition_at_end_; }
   [[nodiscard]] bool has_met_odd_character() const { return has_met_odd_character_; }
+  [[nodiscard]] std::span<const Span> risky_matches() const { return risky_matches_; }
 
  private:
   /// A start condition that was entered since the last token, and where.
@@ -65,6 +66,7 @@ class Machine {
   Span end_;
   std::optional<ConditionId> condition_at_end_;
   bool has_met_odd_character_ = false;
+  std::vector<Span> risky_matches_;
 
   std::uint64_t work_ = 0;  ///< beside the matcher's
   Offset farthest_ = 0;

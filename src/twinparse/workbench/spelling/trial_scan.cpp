@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
 
 #include "twinparse/support/utf8.h"
@@ -35,6 +36,11 @@ TrialScan try_scanning(const Scanner& scanner, std::string_view text) {
   if (source.text() != text) return scan;
   Tokenizer tokenizer(scanner, source);
   if (!read_to_the_end(tokenizer, scan.tokens)) return scan;
+  for (const Span match : tokenizer.risky_matches()) {
+    const auto token = std::ranges::upper_bound(
+        scan.tokens, match.begin, {}, [](const TrialScan::Token& other) { return other.span.end; });
+    if (token != scan.tokens.end() && token->span.begin <= match.begin) token->is_risky = true;
+  }
   scan.last_condition = tokenizer.condition_at_end();
   scan.is_whole = !tokenizer.error() && scan.last_condition;
   scan.is_doubtful = tokenizer.has_met_doubt();

@@ -15,6 +15,7 @@ struct TrialScan {
     SymbolId terminal = no_symbol;
     Span span{};
     std::vector<SymbolId> other_choices{};
+    bool is_risky = false;  ///< A check that the model cannot make may refuse its text.
   };
 
   std::vector<Token> tokens{};
