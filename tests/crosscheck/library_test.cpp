@@ -335,11 +335,11 @@ TEST(Spellings, BadFilesGetAnErrorWithItsPlace) {
   }
   const std::vector<std::pair<std::string, std::string>> scanners{
       {"int main() {}\n", "is this a Flex file?"},
-      {"%%\n[a-z return NAME;\n", "s:2: expected ']'"},
-      {"%%\n{D} return NAME;\n", "s:2: {D} is not defined"},
+      {"%%\n[a-z return NAME;\n", "s:2:1: error: expected ']'"},
+      {"%%\n{D} return NAME;\n", "s:2:1: error: {D} is not defined"},
       {"D {D}\n%%\n{D} return NAME;\n", "does a definition use itself?"},
-      {"%%\n<S>a return NAME;\n", "s:2: the start condition S is not declared"},
-      {"%%\na { return NAME;\n", "s:2: this '{' is never closed"}};
+      {"%%\n<S>a return NAME;\n", "s:2:2: error: the start condition S is not declared"},
+      {"%%\na { return NAME;\n", "s:2:3: error: a '{' of this action is never closed"}};
   for (const auto& [text, message] : scanners) {
     Options options = options_for("calc");
     options.scanner = folder.write("s", text);

@@ -84,7 +84,7 @@ static int opened;
 [ \n]       ;
 )");
   EXPECT_EQ(spelled.words_of("BITS"), "b'1'");
-  EXPECT_EQ(spelled.text_of("STR BITS"), "'a' b'1'\n");
+  EXPECT_EQ(spelled.text_of("STR BITS"), "'a' b'1' ");
 }
 
 TEST(Vocabulary, ReadsOnAsAnInputLoopDoes) {
@@ -179,14 +179,14 @@ TEST(Speller, SwitchesConditionsAndRespellsForThem) {
 }
 
 TEST(WordsFile, MarksGuessesAndReadsBack) {
-  const Spelled spelled("\"#\" \"\\\\\" EOL NUM \" \"", "");
+  const Spelled spelled("\"#\" \"\\\\\" EOL NUM \"\\r\"", "");
   const std::string text = words_file_of(spelled.grammar(), spelled.vocabulary());
   EXPECT_TRUE(contains(text, "# a guess for EOL:\nEOL \\n\n")) << text;
   std::vector<std::string> read;
   for (const WordsLine& line : read_words_file(text, "w", spelled.grammar()))
     read.push_back(line.spelling);
   EXPECT_EQ(read, (std::vector<std::string>{"#", "\\", "\n", "1", "2", "3"}));
-  EXPECT_TRUE(contains(text, "is spelled \" \"")) << text;
+  EXPECT_TRUE(contains(text, "is spelled \"\\r\"")) << text;
 }
 
 }  // namespace

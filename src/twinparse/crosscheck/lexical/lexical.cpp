@@ -93,7 +93,10 @@ class TestMaker {
       const auto is_in_comment = [&](const workbench::TrialScan::Token& token) {
         return token.span.begin < comment.size();
       };
-      if (scan.is_whole && std::ranges::none_of(scan.tokens, is_in_comment)) return comment;
+      const bool is_closed =
+          scan.last_condition == try_scanning(*vocabulary_.scanner, " ").last_condition;
+      if (scan.is_whole && is_closed && std::ranges::none_of(scan.tokens, is_in_comment))
+        return comment;
     }
     return std::nullopt;
   }

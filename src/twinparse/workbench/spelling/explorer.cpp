@@ -184,6 +184,7 @@ class Explorer {
     const std::size_t begin = closes || !lead.is_open() ? first : token->span.begin;
     const Span word{static_cast<std::uint32_t>(begin), token->span.end};
     if (!add_candidate(trial, *token, word, found[token->terminal]) || !closes) return true;
+    if (token->span.begin > word.begin) result_.late_starters.insert(token->terminal);
     add_enclosures(lead, trial.text.substr(0, word.end), token->terminal);
     if (modes_.contains(lead.condition) && word.end > trial.sample_begin) {
       const std::string closer =

@@ -12,6 +12,8 @@
 // the sample `"` gives the open lead `"`, which gets the body `a`, and the sample `"` after that
 // gives the word `"a"`. Nothing is taken from an action but what a run of the model shows.
 
+#include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -43,6 +45,8 @@ struct Exploration {
   /// Texts that give no token, and lead from one condition with tokens of its own to another.
   std::vector<std::string> switches{};
   std::vector<Enclosure> enclosures{};
+  /// Terminals whose span may leave out the start of their word, as in an inclusive condition.
+  std::set<SymbolId> late_starters{};
 };
 
 Exploration explore(const Scanner& scanner, const Grammar& grammar);

@@ -81,7 +81,11 @@ std::size_t Speller::progress(Words words, const Layout& layout, std::string_vie
     }
     if (token == scan.tokens.end() || token->terminal != words[i]->terminal) return i;
     // A token's span may start at the switch before it.
-    const bool starts_well = token->span.begin >= span.begin || !trim(layout.gaps[i]).empty();
+    const bool starts_well =
+        token->span.begin == span.begin ||
+        (token->span.begin < span.begin
+             ? !trim(layout.gaps[i]).empty()
+             : vocabulary_.exploration.late_starters.contains(token->terminal));
     const bool fits = layout.words[i].empty() ? token->span.begin == token->span.end
                                               : starts_well && token->span.end == span.end;
     if (!fits) return i;

@@ -134,7 +134,7 @@ class Gatherer {
     if (text.empty() || !scanner_->model().keywords.empty() || is_a_choice(terminal)) return;
     const TrialScan scan = try_scanning(*scanner_, text);
     const bool could_be_keyword = scan.tokens.size() == 1 &&
-                                  word_class(grammar_, terminal) == WordClass::fixed &&
+                                  word_class(grammar_, terminal) != WordClass::name &&
                                   word_class(grammar_, scan.tokens[0].terminal) == WordClass::name;
     if (scan.is_doubtful && (could_be_keyword || (scan.tokens.empty() && !scan.is_whole)))
       add({terminal, text, true});
