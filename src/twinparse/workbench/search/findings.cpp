@@ -59,7 +59,8 @@ void print_finding(Output& out, const Grammar& grammar, const AmbiguitySearch& s
   }
   const bool is_text = grammar.is_of_characters() && !sentence->empty();
   print_sentence(out << "ambiguous: ",
-                 is_text ? Names{join_names(grammar, search.trees->first.sentence())} : *sentence, text);
+                 is_text ? Names{join_names(grammar, search.trees->first.sentence())} : *sentence,
+                 text);
   const ConcretePrinter printer(grammar, TreeFormat::sexp);
   const std::string first =
       printed([&](Output& tree) { printer.print(tree, search.trees->first); });
