@@ -75,7 +75,7 @@ std::shared_ptr<const Scanner> Scanner::load(const Grammar& grammar, Source flex
   if (flex_file.text().find('\n') == std::string_view::npos) {  // Its lines may end with CR.
     flex_file = Source::from_bytes(replace_all(flex_file.text(), "\r", "\n"), flex_file.name());
   }
-  auto model = std::make_unique<ScannerModel>(ScannerModel{std::move(flex_file)});
+  auto model = std::make_unique<ScannerModel>(std::move(flex_file));
   model->file = read_flex_file(model->source);
   model->automaton = RuleAutomaton(model->source, model->file);
   Actions actions =

@@ -24,6 +24,8 @@ struct Keyword {
 
 /// All that is known of a Flex file. A rule's number is its index in `file.rules`.
 struct ScannerModel {
+  explicit ScannerModel(Source flex_file) : source(std::move(flex_file)) {}
+
   Source source;
   FlexFile file{};  ///< each rule's pattern tree, anchors, start conditions and line
   RuleAutomaton automaton{};
