@@ -30,6 +30,16 @@ function(twinparse_set_options target)
     $<$<BOOL:${TWINPARSE_WARNINGS_AS_ERRORS}>:-Werror>)
 endfunction()
 
+# twinparse_add_parser for grammar/STEM.l and STEM.y, whose actions are held to the same warnings.
+function(twinparse_add_reader name stem)
+  if(TWINPARSE_WARNINGS_AS_ERRORS)
+    list(PREPEND ARGN WARNINGS_AS_ERRORS)
+  endif()
+  twinparse_add_parser(TARGET twinparse_${name} PREFIX twinparse_${stem}_ ${ARGN}
+    SCANNER "${PROJECT_SOURCE_DIR}/grammar/${stem}.l"
+    PARSER "${PROJECT_SOURCE_DIR}/grammar/${stem}.y")
+endfunction()
+
 # One library for each folder of src/twinparse, so that the linker enforces who may use whom.
 function(twinparse_add_library folder)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;PUBLIC;PRIVATE")

@@ -6,7 +6,7 @@ source "$(dirname "$0")/common.sh"
 install_package
 cp -r "$here/crosschecks" .
 configure crosschecks build
-expect_text '0 tests failed out of 4' ctest --test-dir build --output-on-failure -E faulty
+expect_text '0 tests failed out of 5' ctest --test-dir build --output-on-failure -E faulty
 expect_failure '"inputs":30,.*"kind":"accepts-invalid"' \
   ctest --test-dir build --output-on-failure -R faulty
 

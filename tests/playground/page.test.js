@@ -243,11 +243,25 @@ pageTest("every example parses its input, and calc does in EBNF too", async (vis
   }
   await visit.example("calc");
   await visit.press("Bison ⇄ EBNF");
-  await visit.sees("#rewrite-note", /the scanner no longer fits/);
+  await visit.sees("#rewrite-note", /^the result cannot hold precedence/);
   await visit.settle();
   await visit.sees(treeLabels, /3\.14/);
-  await visit.press("Undo");
   assert.match(await visit.textIn("scanner"), /token::LET/);
+});
+
+pageTest("a scanner that no longer fits a rewritten grammar is set aside until undo", async (visit) => {
+  const scanner = '%%\n"plus" return ADD;\n';
+  await visit.type("grammar", '%token ADD "+"\n%%\nsum: "+" ;\n');
+  await visit.tab("Scanner");
+  await visit.type("scanner", scanner);
+  await visit.type("input", "plus");
+  await visit.sees(treeLabels, "sum plus");
+  await visit.tab("Grammar");
+  await visit.press("Bison ⇄ EBNF");
+  await visit.sees("#rewrite-note", /the scanner no longer fits/);
+  assert.equal(await visit.textIn("scanner"), "");
+  await visit.press("Undo");
+  assert.equal(await visit.textIn("scanner"), scanner);
 });
 
 pageTest("markup in a terminal's name stays text in every view", async (visit) => {

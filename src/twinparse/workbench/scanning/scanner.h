@@ -49,7 +49,7 @@ class Scanner {
 
   /// The Flex file. The spans of warnings and doubts are in it.
   [[nodiscard]] const Source& source() const;
-  /// What may matter to every input, such as a `YY_INPUT` of the file's own.
+  /// What may matter to every input, such as a file that reads its input in its own way.
   [[nodiscard]] const std::vector<Diagnostic>& warnings() const;
   /// The rules and automata, for twinparse's own use.
   [[nodiscard]] const ScannerModel& model() const { return *model_; }
