@@ -36,7 +36,7 @@ class JsonWriter {
     } else if constexpr (std::same_as<Value, Span>) {
       raw() << '[' << item.begin << ',' << item.end << ']';
     } else if constexpr (std::ranges::range<Value>) {
-      list(item, [this](const auto& each) { value(each); });
+      list(item, [this](const auto& each) { this->value(each); });
     } else {
       raw() << item;
     }

@@ -8,7 +8,7 @@
 
 namespace twinparse::crosscheck {
 
-enum class FindingKind : std::uint8_t {
+enum class Kind : std::uint8_t {
   accepts_invalid,
   rejects_valid,
   grouping,
@@ -17,6 +17,9 @@ enum class FindingKind : std::uint8_t {
   hang,
   error_place
 };
+
+/// The plainer name. It is the alias, since Clang 14 takes none in `using enum`.
+using FindingKind = Kind;
 
 /// "accepts-invalid", and so on.
 std::string_view name_of(FindingKind kind);
@@ -78,6 +81,5 @@ std::string to_text(const Finding& finding);
 std::string to_json(const Report& report);
 std::string to_junit(const Report& report);
 
-using Kind = FindingKind;  ///< Its name in version 0.1.
 
 }  // namespace twinparse::crosscheck

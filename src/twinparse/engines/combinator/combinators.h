@@ -27,11 +27,12 @@ Parser<TokenText> token_if(std::function<bool(const TokenText&)> test, TokenSet 
 Parser<TokenText> token(TokenSet kinds);
 Parser<TokenText> token(Token kind);
 
-template <class T>
-Successes<T> one_after_the_other(const Parser<T>& a, const Parser<T>& b, TokenCursor input) {
+/// A lambda, since Clang 14's UBSan cannot compile a function template that is a coroutine.
+inline constexpr auto one_after_the_other = []<class T>(const Parser<T>& a, const Parser<T>& b,
+                                                        TokenCursor input) -> Successes<T> {
   for (Success<T>& each : a(input)) co_yield std::move(each);
   for (Success<T>& each : b(input)) co_yield std::move(each);
-}
+};
 
 /// The successes of `a`, and then those of `b`. Most often the next token leaves only one of them.
 template <class T>
