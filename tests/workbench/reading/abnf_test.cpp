@@ -89,5 +89,10 @@ TEST(Abnf, HoldsItsLimitsOnBothSidesSlow) {
   EXPECT_THROW(abnf_grammar(many), LimitExceeded);
 }
 
+TEST(Abnf, KeepsTheCoreRulesWhateverTheFileDefines) {
+  expect_language(grammar_in("g.abnf", "line = HEXDIG CRLF lf\nlf = \"left\"\ndigit = \"one\""),
+                  {"1\r\nleft"}, {"one\r\nleft", "1\rleftleft"});
+}
+
 }  // namespace
 }  // namespace twinparse::workbench::testing

@@ -43,6 +43,22 @@ TEST(Blackboard, ReadsCharactersByTheirLooks) {
   expect_language(ebnf_grammar("t ::= id '→' id"), {"a -> b", "a → b"}, {});
 }
 
+TEST(Blackboard, ReadsNumberedRulesAndBackquotesAsPrimes) {
+  expect_same_rules("E -> E + T\nE -> T\nT -> id", {"1. E -> E + T\n2. E -> T\n10. T -> id",
+                                                    "(1) E → E + T\n (2) E → T\n3) T → id"});
+  const LoadedGrammar primed = ebnf_grammar("E -> id E`\nE` -> + id E` | ε");
+  EXPECT_EQ(messages_of(primed.warnings), "");
+  expect_language(primed, {"a", "a + b + c"}, {"", "a +"});
+}
+
+TEST(Blackboard, WarnsOfRangesAndOptionsThatAreTerminals) {
+  expect_warnings("g.ebnf", {{"d -> 0..9", "not a range"},
+                             {"d -> 0 | 1 | 2 ... 9", "not a range"},
+                             {"d -> 0 | 1 | . . . | 9", "not a range"},
+                             {"t -> low .. high", ""},
+                             {"call: name ( args_opt )\nargs: x", "an optional part"}});
+}
+
 TEST(Blackboard, ReadsARangeOfLettersOrDigits) {
   expect_language(ebnf_grammar("d -> 0 | 1 | ... | 9 | a | … | c"), {"0", "5", "9", "b"},
                   {"...", "d"});
@@ -56,6 +72,11 @@ TEST(Blackboard, WarnsWhereTwoReadingsRemain) {
       {"call : ARG*", "in EBNF it repeats the item before it; --notation blackboard"},
       {"S -> (a b)+ c", "it repeats"},
       {"S -> a? b", "optional"},
+      {"list -> item ( , item ) *", "it repeats"},
+      {"opt : ARG ? | b", "optional"},
+      {"S -> a S\nS \" -> b", "could start a rule"},
+      {"S -> x y  (1)\nS -> z  (2)", "could be that of the rule"},
+      {"Statement:\n  go\n  stop", "could be an alternative"},
       {"S -> a { , a }", "'{' and '}' are read as terminals"},
       {"S -> a [ b ]", "'[' and ']' are read as terminals"},
       {"S -> a ( b | c )", "group the alternatives"},
@@ -75,6 +96,9 @@ TEST(Blackboard, DoesNotWarnOfTheTextbooks) {
                              {"E -> E+T | T\nT -> T*F | F\nF -> (E) | id", ""},
                              {"S -> id = E | id : E | id ++ | [ ]", ""},
                              {"S -> E #", ""},
+                             {"S -> S S + | S S * | x", ""},
+                             {"S -> f(1) | (2)", ""},
+                             {"S -> go\n  on", ""},
                              {"L -> L ; S | { S }*", ""},
                              {"t ::= t -> t | int", ""},
                              {"E -> E ? E : E | -- E", ""}});

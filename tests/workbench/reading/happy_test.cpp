@@ -79,5 +79,11 @@ TEST(Happy, SaysWhereAFileIsBroken) {
                   {{happy_rules("s : t {} | a {}\nt : a {}"), "Happy may choose otherwise"}});
 }
 
+TEST(Happy, JoinsRulesInARowForOneName) {
+  const std::string head = "%name p\n%token a { A } b { B }\n%%\n";
+  expect_language(grammar_in("g.y", head + "s : a { 0 }\ns : b { 0 }\n"), {"a", "b"}, {"a b"});
+  expect_errors("g.y", {{head + "s : a { 0 }\nt : a { 0 }\ns : b { 0 }\n", "defined twice"}});
+}
+
 }  // namespace
 }  // namespace twinparse::workbench::testing

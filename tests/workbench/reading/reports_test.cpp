@@ -69,6 +69,24 @@ TEST(Reports, LeavePlainEbnfItsReadingWithAWarning) {
                              {R"(s = """ x """ .)", "an empty literal"}});
 }
 
+TEST(Reports, LeaveTheCharactersOfAStringToTheReader) {
+  const LoadedGrammar loaded = ebnf_grammar(R"(s = """ {character} """ | "0" … "9" .)");
+  EXPECT_TRUE(contains(messages_of(loaded.warnings), "approximated by [^#xA]"));
+  expect_language(loaded, {R"("hello there")"}, {"hello"});
+}
+
+TEST(Reports, WarnOfBracketsThatMeanOtherThingsElsewhere) {
+  expect_warnings("g.ebnf", {{R"(n ::= [01]+ "b")", "a class of characters"},
+                             {R"(n ::= { "a" }+)", "one or more"},
+                             {R"(n ::= "a"{2,3})", "not as a count"},
+                             {R"(n ::= [ sign ] "a" { 0 } ("b")+)", ""}});
+}
+
+TEST(Reports, TakeAHexadecimalNumberWhole) {
+  expect_language(ebnf_grammar("s ::= { Name '=' Numeral }"), {"x = 0x1F", "x = 0 x1 = 2"},
+                  {"x = 0x10 = 1"});
+}
+
 TEST(Reports, NameTheirTokens) {
   const LoadedGrammar loaded = ebnf_grammar("s ::= ide '=' LiteralString");
   EXPECT_EQ(word_class(*loaded.grammar, loaded.grammar->find_terminal("ide").value()),

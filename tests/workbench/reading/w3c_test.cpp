@@ -79,5 +79,14 @@ TEST(W3c, IsComparedByCharactersSlow) {
             "none");
 }
 
+TEST(W3c, ReadsATypesetDashInAClass) {
+  expect_language(grammar_in("g.w3c", "a ::= [0–9] [.–,]"), {"5–", "0."}, {"–.", "5-"});
+}
+
+TEST(W3c, TakesARuleOfAnotherDocumentAsProse) {
+  expect_warnings("g.w3c",
+                  {{"Char ::= 'a' | [http://example.org/xml#NT-Char]XML", "prose is not read"}});
+}
+
 }  // namespace
 }  // namespace twinparse::workbench::testing

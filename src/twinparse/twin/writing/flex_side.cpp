@@ -26,7 +26,7 @@ class WordRuleWriter {
     for (const auto& entry : lexicon_.entries) add_entry(entry.text, entry.terminal);
     text_ += '\n';
     add_class("[A-Za-z_][A-Za-z0-9_]*", lexicon_.names);
-    add_class("[0-9]+", lexicon_.integers);
+    add_class("[0-9]+|0[xX][0-9A-Fa-f]+", lexicon_.integers);
     add_class(R"([0-9]+(\.[0-9]+)?([eE][-+]?[0-9]+)?)", lexicon_.reals);
     // A grammar in which the quote is a terminal has rules for what is between two.
     if (!seen_.contains("\"")) add_class(R"(\"([^"\\\n]|\\(.|\n))*\")", lexicon_.strings);

@@ -22,6 +22,13 @@ std::size_t past_digits_after(std::string_view mark, std::string_view text, std:
   return end == at + mark.size() ? at : end;
 }
 
+std::size_t integer_length(std::string_view text) {
+  const bool has_prefix = text.starts_with("0x") || text.starts_with("0X");
+  const std::size_t hex =
+      has_prefix ? std::min(text.find_first_not_of("0123456789ABCDEFabcdef", 2), text.size()) : 2;
+  return hex > 2 ? hex : end_of_run(text, 0, ascii::is_digit);
+}
+
 std::size_t real_length(std::string_view text) {
   const std::size_t mantissa = past_digits_after(".", text, end_of_run(text, 0, ascii::is_digit));
   std::size_t end = mantissa;
@@ -185,8 +192,7 @@ WordReader::Match WordReader::match(std::string_view rest) const {
   };
   if (ascii::starts_name(rest[0]) && !names_.empty())
     offer(end_of_run(rest, 0, ascii::is_in_name), names_);
-  if (ascii::is_digit(rest[0]) && !integers_.empty())
-    offer(end_of_run(rest, 0, ascii::is_digit), integers_);
+  if (ascii::is_digit(rest[0]) && !integers_.empty()) offer(integer_length(rest), integers_);
   if (ascii::is_digit(rest[0]) && !reals_.empty()) offer(real_length(rest), reals_);
   // A grammar in which the quote is a terminal has rules for what is between two.
   if ((rest[0] == '"' || rest[0] == '\'') && !strings_.empty() && best.length != 1)

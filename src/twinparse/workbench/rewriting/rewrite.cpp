@@ -1,4 +1,5 @@
 #include "twinparse/workbench/rewriting/rewrite.h"
+#include "twinparse/workbench/model/spelling.h"
 
 #include <fmt/format.h>
 
@@ -249,6 +250,11 @@ class Rewriter {
     }
     if (writes_w3c() && !grammar_.is_of_characters()) {
       note("W3C's EBNF works on characters, and these rules say nothing of blanks between tokens");
+      const auto is_open = [&](SymbolId id) {
+        return word_class(grammar_, id) != WordClass::fixed;
+      };
+      if (std::ranges::any_of(grammar_.terminals(), is_open))
+        note("tokens such as names and numbers have no rules yet, so no text matches them");
     }
   }
 

@@ -159,6 +159,17 @@ std::vector<Production> core_productions() {
   return productions;
 }
 
+/// A core rule keeps its meaning, even if the file has its own `digit` or `lf`.
+void spell_out_hidden(Element& element, const std::vector<Production>& core,
+                      const std::map<std::string, std::size_t>& defined) {
+  if (element.kind == Element::Kind::name && defined.contains(abnf_key(element.text))) {
+    const auto hidden = std::ranges::find(core, element.text, &Production::name);
+    element = {Element::Kind::choice};
+    for (const Branch& branch : hidden->branches) element.items.push_back(branch.body);
+  }
+  for (Element& item : element.items) spell_out_hidden(item, core, defined);
+}
+
 /// Adds those that are used and not defined. `DIGIT = <see RFC 5234>` defines nothing.
 void add_core_rules(std::vector<Production>& productions) {
   Names used;
@@ -170,7 +181,9 @@ void add_core_rules(std::vector<Production>& productions) {
     note_names(productions[i]);
     defined.emplace(abnf_key(productions[i].name), i);
   }
-  for (Production& core : core_productions()) {
+  const std::vector<Production> all = core_productions();
+  for (Production core : all) {
+    for (Branch& branch : core.branches) spell_out_hidden(branch.body, all, defined);
     const auto own = defined.find(abnf_key(core.name));
     if (own != defined.end() && productions[own->second].is_prose()) {
       note_names(core);

@@ -137,61 +137,7 @@ void mark_ellipses(Document& document) {
   }
 }
 
-/// The name before the blanks before `at`.
-std::string_view name_before(std::string_view characters, std::size_t at) {
-  const std::size_t end = characters.find_last_not_of(' ', at - 1) + 1;
-  std::size_t begin = end;
-  while (begin > 0 && folded::is_prime(characters[begin - 1]) && end - begin < 3) --begin;
-  const std::size_t stem_end = begin;
-  while (begin > 0 &&
-         (folded::is_letter(characters[begin - 1]) || ascii::is_digit(characters[begin - 1])))
-    --begin;
-  return characters.substr(begin, stem_end - begin);
-}
-
-bool is_detached_prime(std::string_view characters, std::size_t at) {
-  return at > 0 && folded::is_prime(characters[at]) && characters[at - 1] == ' ' &&
-         !name_before(characters, at).empty();
-}
-
-/// The names that start a line as `E` does in `E ' -> ...`.
-std::set<std::string_view> heads_with_detached_primes(std::string_view characters) {
-  std::set<std::string_view> names;
-  for (std::string_view line : split_lines(characters)) {
-    line = trim(line);
-    const std::size_t at = line.find_first_of("'\x85");
-    if (at == std::string_view::npos || !is_detached_prime(line, at)) continue;
-    const std::string_view name = name_before(line, at);
-    const std::string_view rest =
-        line.substr(std::min(line.find_first_not_of("'\x85 ", at), line.size()));
-    const bool has_arrow = rest.starts_with("->") || rest.starts_with("-->") ||
-                           rest.starts_with(folded::arrow) || rest.starts_with("::=");
-    const bool is_literal = rest.find_first_of("'\x85") <= 3;  // As in `type '->' type`.
-    if (name.data() == line.data() && has_arrow && !is_literal) names.insert(name);
-  }
-  return names;
-}
-
 }  // namespace
-
-void attach_primes(FoldedText& text) {
-  const std::string_view characters = text.characters;
-  const std::set<std::string_view> primed = heads_with_detached_primes(characters);
-  FoldedText result;
-  for (std::size_t at = 0; at < characters.size(); ++at) {
-    const bool attaches =
-        is_detached_prime(characters, at) &&
-        (characters[at] == folded::prime || primed.contains(name_before(characters, at)));
-    while (attaches && result.characters.back() == ' ') {
-      result.characters.pop_back();
-      result.offsets.pop_back();
-    }
-    result.characters += characters[at];
-    result.offsets.push_back(text.offsets[at]);
-  }
-  result.offsets.push_back(text.offsets.back());
-  text = std::move(result);
-}
 
 void scan_blackboard(Document& document, bool chose, Remarks& remarks) {
   std::string characters = without_leading_comments(document.folded.characters);

@@ -5,10 +5,6 @@
 
 namespace twinparse::workbench::ebnf {
 
-/// Removes the blanks in `R ′`. A `'` could open a literal, so it is drawn only to a name that has
-/// it in a head.
-void attach_primes(FoldedText& text);
-
 /// Fills in the tokens of a file in the blackboard style. `{ ... }*` becomes a repetition,
 /// `a | ... | z` a range, and all other marks become symbols: each bracket one, and each run of the
 /// others one. Unless the user `chose` the style, marks that EBNF would read otherwise are warned

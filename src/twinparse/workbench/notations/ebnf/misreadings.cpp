@@ -85,10 +85,33 @@ class MisreadingSearch {
     arrow_ = arrow;
   }
 
+  /// The dots of `0..9` and `a | . . . | z`.
+  bool is_dots_of_range(std::size_t token) const {
+    const std::string_view text = document_.text_of(token);
+    if (characters().substr(document_.tokens[token].span.begin).starts_with(". . .")) return true;
+    if (text != ".." && text != "..." && text != "…") return false;
+    const std::string_view first = document_.text_of(token - 1);
+    const std::string_view last = document_.text_of(token + 1);
+    return (text != ".." && is_whole_alternative(token)) ||
+           (is_bare_terminal(token - 1) && first.size() == 1 && last.size() == 1 &&
+            is_natural_range(first[0], last[0]));
+  }
+
+  /// The standards of C and Java put a small "opt" after what is optional.
+  void doubt_optional(std::size_t token) {
+    std::string_view stem = document_.text_of(token);
+    if (!stem.ends_with("opt")) return;
+    stem.remove_suffix(stem.ends_with("_opt") || stem.ends_with("-opt") ? 4 : 3);
+    if (heads_.contains(stem)) {
+      warn(token, "'{}' has no rule, so it is a terminal; in EBNF an optional part is [ name ]");
+    }
+  }
+
   void doubt_word(std::size_t token) {
     const std::string_view text = document_.text_of(token);
     const bool is_alone = is_whole_alternative(token);
-    if (is_ranges(text) || (is_alone && (text == "..." || text == "…"))) {
+    doubt_optional(token);
+    if (is_ranges(text) || is_dots_of_range(token)) {
       warn(
           token,
           document_.style == Notation::quoted
@@ -104,9 +127,38 @@ class MisreadingSearch {
     }
   }
 
+  bool touches_next(std::size_t token) const {
+    return touch(document_.tokens[token], document_.tokens[token + 1]);
+  }
+
+  /// What means something else in regular expressions or lecture notes than in EBNF.
+  void doubt_brackets(std::size_t token) {
+    const TokenKind kind = kind_of(token);
+    const TokenKind next = kind_of(token + 1);
+    if (kind == TokenKind::close_curly && next == TokenKind::plus) {
+      warn(token + 1, "braces may be empty even before '{}'; one or more is written ( ... )+");
+    }
+    const bool is_suffix =
+        next == TokenKind::plus || next == TokenKind::star || next == TokenKind::question;
+    if (kind == TokenKind::close_square && is_suffix && is_bare_terminal(token - 1) &&
+        kind_of(token - 2) == TokenKind::open_square && touches_next(token - 1)) {
+      warn(token - 1,
+           "'{}' is read as one optional terminal; --notation w3c reads it as a class of "
+           "characters");
+    }
+    if (kind == TokenKind::open_curly && touches_next(token - 1) && is_number(token + 1)) {
+      warn(token + 1, "'{}' is read as a terminal that is repeated, and not as a count");
+    }
+  }
+
+  bool is_number(std::size_t token) const {
+    return is_bare_terminal(token) &&
+           std::ranges::all_of(document_.text_of(token), ascii::is_digit);
+  }
+
   void doubt_quoted(std::size_t token) {
-    if (is_bare_terminal(token) && kind_of(token + 1) == TokenKind::star &&
-        std::ranges::all_of(document_.text_of(token), ascii::is_digit)) {
+    doubt_brackets(token);
+    if (is_number(token) && kind_of(token + 1) == TokenKind::star) {
       warn(token,
            "this repeats the terminal '{}'; --notation iso reads it as a counted repetition");
     }

@@ -9,6 +9,7 @@
 #include "twinparse/workbench/model/literal.h"
 #include "twinparse/workbench/notations/ebnf/blackboard.h"
 #include "twinparse/workbench/notations/ebnf/report_habits.h"
+#include "twinparse/workbench/notations/ebnf/typography.h"
 #include "twinparse/workbench/notations/ebnf/warnings.h"
 #include "twinparse/workbench/notations/productions/builder.h"
 #include "twinparse/workbench/notations/productions/layout.h"
@@ -45,7 +46,7 @@ class EbnfReader {
 
  private:
   void scan_in(std::optional<Notation> style) {
-    attach_primes(document_.folded);
+    undo_typography(document_.folded);
     scan_quoted(document_);
     const bool has_quotes = std::ranges::any_of(document_.tokens, &Lexeme::is_quoted);
     document_.style = style.value_or(has_quotes ? Notation::quoted : Notation::blackboard);

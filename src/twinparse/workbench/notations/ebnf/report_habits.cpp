@@ -89,6 +89,24 @@ void read_keywords(std::vector<Production>& productions, Remarks& remarks) {
   }
 }
 
+/// Oberon's `string = """ {character} """` leaves `character` to the reader.
+void read_any_character(Element& element, const std::set<std::string>& names) {
+  for (Element& item : element.items) {
+    const bool is_word = is_named(item, "character") || is_named(item, "char");
+    if (is_word && element.kind == Element::Kind::repetition && !names.contains(item.text))
+      item = {Element::Kind::prose, item.span, "any character except newline"};
+    read_any_character(item, names);
+  }
+}
+
+void read_any_characters(std::vector<Production>& productions) {
+  std::set<std::string> names;
+  for (const Production& production : productions) names.insert(production.name);
+  for (Production& production : productions) {
+    for (Branch& branch : production.branches) read_any_character(branch.body, names);
+  }
+}
+
 void doubt_prose(std::vector<Production>& productions, Remarks& remarks) {
   for (Production& production : productions) {
     if (!production.is_prose()) continue;
@@ -124,7 +142,10 @@ bool fold_tripled_quotes(Document& document) {
 
 void read_habits(const Document& document, bool is_from_report,
                  std::vector<Production>& productions, Remarks& remarks) {
-  if (is_from_report) return read_keywords(productions, remarks);
+  if (is_from_report) {
+    read_any_characters(productions);
+    return read_keywords(productions, remarks);
+  }
   if (document.style == Notation::blackboard) doubt_mixed_bars(document, remarks);
   doubt_tripled_quotes(document, remarks);
   doubt_prose(productions, remarks);

@@ -2,10 +2,13 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <map>
 #include <set>
 
+#include "twinparse/support/text.h"
 #include "twinparse/support/utf8.h"
+#include "twinparse/workbench/notations/ebnf/typography.h"
 #include "twinparse/workbench/notations/productions/layout.h"
 
 namespace twinparse::workbench::ebnf {
@@ -27,6 +30,7 @@ class TwoReadingsSearch {
       doubt_arrow(i);
       doubt_suffix(i);
       doubt_comment(i);
+      doubt_rule_number(i);
       follow_brackets(i);
       const TokenKind next = kind_of(i + 1);
       const bool can_end = kind_of(i) == TokenKind::terminator || kind_of(i) == TokenKind::comma;
@@ -35,6 +39,7 @@ class TwoReadingsSearch {
       }
     }
     doubt_endings();
+    doubt_lines();
     return std::move(warnings_);
   }
 
@@ -61,6 +66,7 @@ class TwoReadingsSearch {
   void start_rule(std::size_t head) {
     ++rule_count_;
     open_.clear();
+    head_ = head;
     arrow_ = characters().substr(characters().find_first_not_of(" \n", tokens_[head].span.end), 2);
   }
 
@@ -81,7 +87,9 @@ class TwoReadingsSearch {
 
   void doubt_arrow(std::size_t i) {
     const bool follows_name = kind_of(i - 1) == TokenKind::symbol;
-    if (!(follows_name || is_closing(kind_of(i - 1))) || !is_like_an_arrow(i)) return;
+    const bool follows_prime = folded::is_quote(from(i - 1)[0]);
+    if (!(follows_name || follows_prime || is_closing(kind_of(i - 1))) || !is_like_an_arrow(i))
+      return;
     const std::string name =
         follows_name ? utf8::quote(document_.text_of(i - 1)) : "what precedes it";
     warn("arrow", i,
@@ -91,7 +99,13 @@ class TwoReadingsSearch {
              name, keep_terminal));
   }
 
-  /// `ARG*` and `(a b)+`, but not the operators in `E+T`, `E + T` and `i++`.
+  /// A mark after a blank with no operand to follow, but not in postfix rules: `S -> S S +`.
+  bool is_loose_suffix(std::size_t i) const {
+    return (is_separator(kind_of(i + 1)) || is_closing(kind_of(i + 1))) &&
+           document_.folded_of(i - 1) != document_.folded_of(head_);
+  }
+
+  /// `ARG*`, `ARG *` and `(a b)+`, but not the operators in `E+T`, `E + T` and `i++`.
   void doubt_suffix(std::size_t i) {
     const TokenKind kind = kind_of(i);
     if (kind != TokenKind::star && kind != TokenKind::plus && kind != TokenKind::question) return;
@@ -100,8 +114,8 @@ class TwoReadingsSearch {
     const bool goes_on =
         touch(tokens_[i], tokens_[i + 1]) && (next == TokenKind::symbol || is_opening(next) ||
                                               next == kind || from(i + 1).starts_with('='));
-    if (!follows_operand || repeats_[i - 1] || !touch(tokens_[i - 1], tokens_[i]) || goes_on)
-      return;
+    if (!follows_operand || repeats_[i - 1] || goes_on) return;
+    if (!touch(tokens_[i - 1], tokens_[i]) && !is_loose_suffix(i)) return;
     warn(document_.folded_of(i), i,
          fmt::format("'{}' is read as a terminal, but in EBNF it {}; {}", document_.text_of(i),
                      kind == TokenKind::question ? "makes the item before it optional"
@@ -144,6 +158,38 @@ class TwoReadingsSearch {
     return is_first_on_line(i) || is_set_off || (text.starts_with("--") && has_two_words);
   }
 
+  /// The `(1)` with which a book ends a line.
+  void doubt_rule_number(std::size_t i) {
+    const std::string_view text = from(i);
+    const std::size_t length = rule_number_length(text);
+    if (length == 0 || text[0] != '(' || is_separator(kind_of(i - 1)) ||
+        touch(tokens_[i - 1], tokens_[i]) ||
+        !trim(text.substr(0, text.find('\n')).substr(length)).empty()) {
+      return;
+    }
+    warn(
+        "number", i,
+        "this number is read as terminals, but could be that of the rule; remove it, or choose the "
+        "terminals with --notation blackboard");
+  }
+
+  /// The standards of C and Java give each alternative a line below the arrow, and have no bars.
+  void doubt_lines() {
+    if (std::ranges::count(tokens_, TokenKind::bar, &Lexeme::kind) > 0) return;
+    bool starts_below = false;
+    for (std::size_t i = 1; i + 1 < tokens_.size(); ++i) {
+      if (kind_of(i) == TokenKind::head) continue;
+      if (kind_of(i - 1) == TokenKind::head) {
+        starts_below = is_first_on_line(i);
+      } else if (starts_below && is_first_on_line(i)) {
+        return warn(
+            "lines", i,
+            "this line is read as going on with the one above, but could be an alternative; "
+            "start it with '|', or choose the first reading with --notation blackboard");
+      }
+    }
+  }
+
   void follow_brackets(std::size_t i) {
     if (is_opening(kind_of(i))) open_.push_back({i});
     if (open_.empty()) return;
@@ -179,7 +225,8 @@ class TwoReadingsSearch {
   const Tokens& tokens_;
   const std::vector<bool>& repeats_;
   std::size_t rule_count_ = 0;
-  std::string_view arrow_;  // the start of the last head's
+  std::size_t head_ = 0;
+  std::string_view arrow_;  // the start of that head's
   std::vector<Bracket> open_;
   std::map<char, std::vector<std::size_t>> endings_;
   std::set<std::string> sorts_;

@@ -31,6 +31,7 @@ bool is_name(const std::string& text) {
 
 /// Bison's `list.opt` as `list_opt`. Primes at the end stay.
 std::string nearest_name(std::string name) {
+  if (std::string joined = replace_all(name, " ", "_"); is_name(joined)) return joined;
   const std::size_t stem = name.find_last_not_of('\'') + 1;
   std::replace_if(
       name.begin(), name.begin() + static_cast<std::ptrdiff_t>(stem),

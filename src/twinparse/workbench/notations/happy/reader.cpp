@@ -33,10 +33,26 @@ std::string program_text(std::string_view text) {
   return program;
 }
 
+/// Rules for one name add up if they stand in a row.
+File with_joined_rules(File file, const Source& source) {
+  std::vector<Rule> rules;
+  for (Rule& rule : file.rules) {
+    if (!rules.empty() && source.text(rules.back().name) == source.text(rule.name) &&
+        rules.back().parameters.empty() && rule.parameters.empty()) {
+      std::ranges::move(rule.alternatives, std::back_inserter(rules.back().alternatives));
+    } else {
+      rules.push_back(std::move(rule));
+    }
+  }
+  file.rules = std::move(rules);
+  return file;
+}
+
 class HappyBuilder {
  public:
   explicit HappyBuilder(const Source& source)
-      : source_(source), file_(parse(source, program_text(source.text()))) {
+      : source_(source),
+        file_(with_joined_rules(parse(source, program_text(source.text())), source)) {
     for (std::size_t at = 0; at < source.text().size(); ++at) {
       if (source.text()[at] == '\n') line_ends_.push_back(at);
     }

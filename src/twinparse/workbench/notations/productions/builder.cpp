@@ -129,7 +129,9 @@ class GrammarBuilder {
       return terminal({.name = name, .declared_name = name});
     }
     if (is_new) {
-      warn(element.span, "{} has no rule, so no text matches it", utf8::quote(name));
+      warn(element.span,
+           "{} has no rule, so no text matches it; sentences and comparisons hold it as one token",
+           utf8::quote(name));
     }
     return terminal(
         {.name = name.starts_with('<') ? name : '<' + name + '>', .declared_name = name});

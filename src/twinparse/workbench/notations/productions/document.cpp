@@ -104,6 +104,8 @@ Diagnostic syntax_error_at(const Document& document, std::size_t token) {
   const TokenKind before = document.kind_of(token - 1);
   if (before == TokenKind::ellipsis)
     return {document.span_of(token - 1), std::string(explain_unexpected(document, token - 1))};
+  if (before == TokenKind::count && document.style == Notation::abnf && kind == TokenKind::mark)
+    return {span, fmt::format("unexpected {}; {}", found, explain_unexpected(document, token))};
   if (before == TokenKind::comma || before == TokenKind::count || before == TokenKind::minus) {
     return {span, fmt::format("expected a symbol after {}, found {}",
                               describe_found(document, token - 1), found)};

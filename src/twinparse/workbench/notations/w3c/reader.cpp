@@ -39,6 +39,11 @@ bool is_rule_number(const Document& document, std::size_t token, bool has_number
   return token == 0 || (has_numbers ? is_first || !is_last : is_first && !is_last);
 }
 
+/// `[http://...]Name` is a rule of another document.
+bool is_reference(std::string_view text) {
+  return text.starts_with("[http://") || text.starts_with("[https://");
+}
+
 W3cDocument scan_w3c_document(const Source& source) {
   W3cDocument result{{source, Notation::w3c}};
   Document& document = result.rules;
@@ -49,6 +54,10 @@ W3cDocument scan_w3c_document(const Source& source) {
   for (std::size_t i = 0; i < document.tokens.size(); ++i) {
     const std::string_view text = document.folded_of(i);
     if (document.kind_of(i) == TokenKind::head) result.heads.emplace(document.text_of(i));
+    if (i > 0 && is_reference(document.folded_of(i - 1)) &&
+        touch(document.tokens[i - 1], document.tokens[i]) && folded::is_letter(text[0])) {
+      continue;
+    }
     std::optional<Span>* first = nullptr;
     if (document.kind_of(i) == TokenKind::mark && text.size() > 1) {
       first = text[0] == '[' ? &result.constraint : &result.terminals_heading;
@@ -91,6 +100,19 @@ bool looks_like_class(std::string_view members) {
   return members.starts_with('^') || (ranges > 0 && letters < 2);
 }
 
+/// The length of the dash of a range that `rest` starts with, or 0. A typeset dash is one only
+/// where it can hardly be a member, as in `0–9`.
+std::size_t dash_length(char32_t first, std::string_view rest) {
+  if (rest.size() > 1 && rest.starts_with('-')) return 1;
+  for (const std::string_view dash : {"‐", "‑", "‒", "–", "—", "−"}) {
+    if (rest.size() > dash.size() && rest.starts_with(dash) && first < 0x80 &&
+        is_natural_range(static_cast<char>(first), rest[dash.size()])) {
+      return dash.size();
+    }
+  }
+  return 0;
+}
+
 class W3cLeaves {
  public:
   W3cLeaves(const W3cDocument& document, Remarks& remarks)
@@ -100,6 +122,8 @@ class W3cLeaves {
     const Span span = document_.span_of(token);
     const std::string_view text = document_.text_of(token);
     if (document_.tokens[token].is_quoted) return raw_literal(document_, token, remarks_);
+    if (is_reference(text))
+      return {Element::Kind::prose, span, std::string(document_.inside(token))};
     if (text[0] == '[') return character_class(document_.inside(token), span);
     if (text[0] == '#')
       return Element::of(
@@ -126,9 +150,9 @@ class W3cLeaves {
     std::vector<CharacterSet::Range> ranges;
     for (std::string_view rest = members.substr(is_negated ? 1 : 0); !rest.empty();) {
       const char32_t first = take_member(rest, span);
-      const bool is_range = rest.size() > 1 && rest.starts_with('-');
-      rest.remove_prefix(is_range ? 1 : 0);
-      const char32_t last = is_range ? take_member(rest, span) : first;
+      const std::size_t dash = dash_length(first, rest);
+      rest.remove_prefix(dash);
+      const char32_t last = dash > 0 ? take_member(rest, span) : first;
       std::ranges::copy(rising_range(document_.source, span, first, last).ranges(),
                         std::back_inserter(ranges));
     }
