@@ -2,6 +2,7 @@
 
 #include "crosscheck/small_cases.h"
 #include "twinparse/crosscheck/findings/differing_parts.h"
+#include "twinparse/support/text.h"
 
 namespace twinparse::testing {
 namespace {
@@ -113,6 +114,42 @@ TEST_F(Known, DoesNotHideAFaultInTheSameInput) {
   ASSERT_EQ(report.findings.size(), 1U) << to_text(report);
   EXPECT_EQ(report.findings[0].input, "x [ x = x x = x x = x ]");
   EXPECT_EQ(report.known.size(), 1U);
+}
+
+TEST_F(Known, DoesNotCoverTheRuleRoundItsConstruct) {
+  use("%token ID\n%%\ns: \"get\" ID tail | \"call\" name; name: ID | ID tail;"
+      "tail: part | tail part; part: '.' '*' | '.' ID;");
+  const std::string known = R"(get x( \. [x*])+|call x( \. x)*)";
+  record(known);
+  EXPECT_TRUE(agrees(check(known)));
+  EXPECT_EQ(check(R"(get x( \. [x*])+|call x)").findings.at(0).input, "call x . x");
+}
+
+TEST_F(Known, DoesNotCoverItsCulpritInAnotherContext) {
+  use("%%\ns: 'a' v | 'b' v | 'c' 'c' v; v: 'x' | 'y';");
+  record("a x|b [xy]|c c [xy]");
+  EXPECT_TRUE(agrees(check("a x|b [xy]|c c [xy]")));
+  EXPECT_EQ(check("a x|b [xy]|c c x").findings.at(0).input, "c c y");
+}
+
+TEST_F(Known, CoversAnOddTextOnlyBesideItsNeighbour) {
+  use("%token NUM\n%%\ns: NUM | s '+' NUM | s '/' NUM;");
+  options.scanner = folder.write("g.l", "%%\n[0-9] return NUM;\n[ \\n] ;\n. return yytext[0];\n");
+  options.lexical = true;
+  options.count = 400;
+  const auto refusing = [](std::string pattern) {
+    return [pattern = std::move(pattern),
+            sums = matching("[0-9]([+/][0-9])*")](std::string_view text) {
+      const std::string tight = replace_all(replace_all(text, " ", ""), "\n", "");
+      return contains(tight, pattern) ? Verdict::reject() : sums(tight);
+    };
+  };
+  EXPECT_EQ(findings_of(run(options, refusing("/0"))),
+            Lines{R"(1 / 0  <-  NUM written like '0' after "/")"});
+  options.known = folder.write(
+      "known", "twinparse-known 2\nrejects-valid\t1 / 0\tNUM written like '0' after \"/\"\n");
+  EXPECT_TRUE(agrees(run(options, refusing("/0"))));
+  EXPECT_EQ(findings_of(run(options, refusing("0"))), Lines{"0  <-  NUM written like '0'"});
 }
 
 TEST_F(Known, VersionOneIsWorkedOutAfreshAndMigrated) {

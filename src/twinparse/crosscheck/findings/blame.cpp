@@ -23,6 +23,12 @@ void mark_path(const Derivation& tree, std::size_t node, Marks& marks) {
   for (; node <= marks.top; node = parent_of(tree, node)) marks.is_marked[node] = true;
 }
 
+void mark_rules_below(const Derivation& tree, std::size_t node, Marks& marks) {
+  for (std::size_t below = first_below(tree, node); below < node; ++below) {
+    if (tree.nodes()[below].rule != no_rule) marks.is_marked[below] = true;
+  }
+}
+
 Input tokens_under(const Parsed& parsed, std::size_t node) {
   const Tokens tokens = range_of(parsed.tree.nodes()[node]).in(parsed.input);
   return {tokens.begin(), tokens.end()};
@@ -73,8 +79,23 @@ Marks Blamer::blame(const Parsed& failing, bool is_in_output, const Passes& pass
     marks.is_whole = marks.top == tree.root();
     if (!marks.is_whole) marks.top = parent_of(tree, marks.top);
   }
-  for (const std::size_t culprit : marks.culprits) mark_path(tree, culprit, marks);
+  for (const std::size_t culprit : marks.culprits) {
+    mark_path(tree, culprit, marks);
+    if (!is_in_output && passes_with_own_rule(inquiry, culprit))
+      mark_rules_below(tree, culprit, marks);
+  }
   return marks;
+}
+
+/// If so, the fault lies further down, where it is in several nodes and no one replacement helps.
+bool Blamer::passes_with_own_rule(const Inquiry& inquiry, std::size_t index) {
+  const DerivationNode& node = inquiry.failing.tree.nodes()[index];
+  if (node.rule == no_rule || !book_.has_passed(node.rule)) return false;
+  const Input phrase = book_.phrase_of(node.rule);
+  const Range range = range_of(node);
+  return phrase.size() < range.size() &&
+         passes_as(inquiry, spliced(inquiry.failing.input, range, phrase), node.symbol,
+                   {range.begin, range.begin + phrase.size()});
 }
 
 void Blamer::find_culprits(const Inquiry& inquiry, bool varies_words, Marks& marks) {

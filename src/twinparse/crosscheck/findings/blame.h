@@ -50,6 +50,7 @@ class Blamer {
 
   void find_culprits(const Inquiry& inquiry, bool varies_words, Marks& marks);
   InputList alternatives(const Inquiry& inquiry, std::size_t index) const;
+  bool passes_with_own_rule(const Inquiry& inquiry, std::size_t index);
   bool passes_elsewhere(const Inquiry& inquiry, std::size_t index);
   bool passes_as(const Inquiry& inquiry, const Input& candidate, SymbolId symbol, Range range);
   std::size_t lowest_alike(const Derivation& tree, std::size_t index) const;

@@ -30,9 +30,13 @@ std::string declaration_of(const Grammar& grammar, SymbolId terminal) {
 std::string describe_family(const Grammar& grammar, RuleId rule) {
   const SymbolId terminal = grammar.precedence_terminal(rule);
   const std::vector<SymbolId>& rhs = grammar.rule(rule).rhs;
-  const bool is_operator = terminal != no_symbol &&
-                           grammar.symbol(terminal).precedence.level != 0 && !rhs.empty() &&
-                           (!grammar.is_terminal(rhs.front()) || !grammar.is_terminal(rhs.back()));
+  if (terminal == no_symbol || grammar.symbol(terminal).precedence.level == 0 || rhs.empty())
+    return describe_rule(grammar, rule);
+  // A long rule has a level by chance, as from a ')', unless it is recursive as `?:` is.
+  const auto is_operand = [&](SymbolId symbol) {
+    return rhs.size() <= 3 ? !grammar.is_terminal(symbol) : symbol == grammar.rule(rule).lhs;
+  };
+  const bool is_operator = is_operand(rhs.front()) || is_operand(rhs.back());
   return is_operator ? declaration_of(grammar, terminal) : describe_rule(grammar, rule);
 }
 

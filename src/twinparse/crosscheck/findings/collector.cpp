@@ -83,8 +83,7 @@ Group* Collector::add_valid(FailedCase failure) {
         matching != nullptr ? Explanation{matching->group, matching} : investigate(failure);
     if (suspect == nullptr) return first != nullptr ? first : group;
     // Shrinking has slid to a fault that this input does not have. It will not do so again.
-    if (suspects_.size() > suspects_before && suspect->construct.culprits_in(parsed).empty())
-      continue;
+    if (suspects_.size() > suspects_before && is_foreign(*suspect, parsed)) continue;
     if (first == nullptr) first = group;
     const std::optional<Input> rest = blamer_.repaired(parsed, suspect->construct, suspect->marks);
     const Outcome* const outcome = rest ? reproducer_.outcome_of(*rest, failure.symptom) : nullptr;
@@ -138,6 +137,16 @@ const Collector::Suspect* Collector::suspect_in(const Parsed& parsed, Symptom sy
   return found == suspects_.end() ? nullptr : &*found;
 }
 
+/// Whether the input lacks the suspect's fault. Its culprit in another context is most likely the
+/// same fault, which saves a finding. But a known line must not cover a context that it does not
+/// name.
+bool Collector::is_foreign(const Suspect& suspect, const Parsed& parsed) const {
+  const bool has_exact_context = !suspect.marks.is_whole && !suspect.symptom.is_in_output();
+  return suspect.has_changed || (known_.is_in_use() && has_exact_context)
+             ? !suspect.construct.find(parsed)
+             : suspect.construct.culprits_in(parsed).empty();
+}
+
 /// Keeps shrinking from sliding off a rare fault to a common one, which would hide the rare one:
 /// from `f(1,)` to `1)`, to a construct of another group, or from anything to the empty input.
 Shrinker::Test Collector::stays_with(const FailedCase& failure) {
@@ -150,10 +159,8 @@ Shrinker::Test Collector::stays_with(const FailedCase& failure) {
   std::vector<const Construct*> foreign;
   const std::optional<Parsed> parsed = blamer_.parse(failure.input);
   for (const Suspect& suspect : suspects_) {
-    if (parsed && suspect.symptom == failure.symptom &&
-        suspect.construct.culprits_in(*parsed).empty()) {
+    if (parsed && suspect.symptom == failure.symptom && is_foreign(suspect, *parsed))
       foreign.push_back(&suspect.construct);
-    }
   }
   return [this, foreign, kind](const Input& candidate) {
     // Each hang takes time, so there the shortest way is taken.
@@ -182,8 +189,14 @@ Collector::Explanation Collector::investigate(FailedCase failure) {
 /// `entry` is the known difference of which `failure` is the input.
 Collector::Explanation Collector::record(FailedCase& failure, const KnownEntry* entry) {
   if (has_construct(failure)) return record_construct(failure, entry);
-  return {group_for(failure, failure.raw ? text_shrinker_.cause_of(failure, can_run_)
-                                         : causes_.refusal_cause(failure))};
+  if (!failure.raw) return {group_for(failure, causes_.refusal_cause(failure))};
+  Cause cause = text_shrinker_.cause_of(failure, can_run_);
+  // As with a construct, a cause that has changed since it was recorded does not become known.
+  if (entry != nullptr && !known_.has_old_causes() && entry->cause != cause.text &&
+      std::ranges::count(cause.wider, entry->cause) == 0) {
+    cause = {entry->cause};
+  }
+  return {group_for(failure, cause)};
 }
 
 Collector::Explanation Collector::record_construct(FailedCase& failure, const KnownEntry* entry) {
@@ -206,6 +219,7 @@ Collector::Explanation Collector::record_construct(FailedCase& failure, const Kn
   } else if (entry != nullptr && entry->cause != cause.text) {
     blamer_.mark_all(suspect.failing, suspect.marks);
     cause = {entry->cause, cause.wider, cause_of(suspect).rules};
+    suspect.has_changed = true;
   }
   suspect.construct = Construct(suspect.failing, suspect.marks);
   suspect.group = group_for(failure, cause, true);

@@ -61,6 +61,7 @@ class Collector {
     Construct construct{};
     Group* group = nullptr;
     std::size_t witnesses = 0;
+    bool has_changed = false;  ///< It is that of a known line whose cause is now another.
   };
 
   /// What a failure was put down to. Only a valid sentence has a suspect.
@@ -74,6 +75,7 @@ class Collector {
   Group* add_invalid(const FailedCase& failure);
   Group* add_raw(FailedCase failure);
   const Suspect* suspect_in(const Parsed& parsed, Symptom symptom) const;
+  bool is_foreign(const Suspect& suspect, const Parsed& parsed) const;
   Shrinker::Test stays_with(const FailedCase& failure);
   Explanation investigate(FailedCase failure);
   Explanation record(FailedCase& failure, const KnownEntry* entry = nullptr);

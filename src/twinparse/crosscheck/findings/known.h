@@ -23,6 +23,7 @@ class KnownDifferences {
   explicit KnownDifferences(const Options& options);
 
   const std::vector<KnownEntry>& entries() const { return entries_; }
+  bool is_in_use() const { return !path_.empty(); }
   bool has_old_causes() const { return version_ == 1; }
 
   bool covers(FindingKind kind, const std::string& cause) const {

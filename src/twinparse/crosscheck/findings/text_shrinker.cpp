@@ -246,15 +246,39 @@ std::string TextShrinker::simplest_text(Pieces pieces, std::size_t index,
 }
 
 std::string TextShrinker::describe_gap(const Pieces& pieces, std::size_t index) const {
-  const auto name = [&](const Piece& piece) {
-    return piece.terminal == no_symbol
-               ? quoted_shape(piece.text)
-               : workbench::describe_symbol(book_.grammar(), piece.terminal);
-  };
   const std::string gap = name_of_gap(pieces[index].gap);
   if (index + 1 == pieces.size()) return gap + " at the end";
   if (index == 0) return gap + " at the start";
-  return fmt::format("{} between {} and {}", gap, name(pieces[index - 1]), name(pieces[index]));
+  return fmt::format("{} between {} and {}", gap, name_of(pieces[index - 1]),
+                     name_of(pieces[index]));
+}
+
+/// Whether the odd text of a token passes in the plainest sentence that has its terminal.
+bool TextShrinker::passes_elsewhere(const Piece& piece, const FailedCase& failure) {
+  if (!failure.is_valid || !plain_text(piece)) return false;
+  const std::vector<Context> contexts = book_.contexts_of(piece.terminal);
+  if (contexts.empty()) return false;
+  Pieces pieces;
+  for (const WordId word : contexts[0].around(Input{book_.plain_word(piece.terminal)}))
+    pieces.push_back({pieces.empty() ? "" : " ", std::string(book_.word_table().text_of(word))});
+  pieces[contexts[0].hole.begin].text = piece.text;
+  const std::optional<Case> tried = reproducer_.case_builder().prepare_text(text_of(pieces));
+  const Outcome* const outcome = reproducer_.outcome_of(tried, failure.symptom);
+  return outcome != nullptr && tried->is_valid && outcome->passes();
+}
+
+std::string TextShrinker::name_of(const Piece& piece) const {
+  return piece.terminal == no_symbol ? quoted_shape(piece.text)
+                                     : workbench::describe_symbol(book_.grammar(), piece.terminal);
+}
+
+/// Adds the neighbour of the one odd text, if that text is no fault by itself.
+void TextShrinker::add_context(const Pieces& pieces, std::size_t index, const FailedCase& failure,
+                               Cause& cause) {
+  if (pieces.size() < 3 || !passes_elsewhere(pieces[index], failure)) return;
+  cause.wider = {cause.text + " in several places"};
+  cause.text +=
+      index == 0 ? " before " + name_of(pieces[1]) : " after " + name_of(pieces[index - 1]);
 }
 
 Cause TextShrinker::cause_of(const FailedCase& failure, bool experiments) {
@@ -293,6 +317,8 @@ Cause TextShrinker::cause_of(const FailedCase& failure, bool experiments) {
              pieces[odd_texts[0]].terminal == no_symbol &&
              utf8::count_characters(pieces[odd_texts[0]].text) == 1) {
     cause.wider = {"several characters that are no token"};
+  } else if (odd_gaps.empty() && odd_texts.size() == 1 && experiments) {
+    add_context(pieces, odd_texts[0], failure, cause);
   }
   cause.prepend(who_is_meant(failure.symptom));
   return cause;

@@ -42,6 +42,10 @@ class TextShrinker {
   bool make_plain(FailedCase& failure);
   bool shorten(FailedCase& failure);
   std::string simplest_text(Pieces pieces, std::size_t index, const FailedCase& failure);
+  bool passes_elsewhere(const Piece& piece, const FailedCase& failure);
+  void add_context(const Pieces& pieces, std::size_t index, const FailedCase& failure,
+                   Cause& cause);
+  std::string name_of(const Piece& piece) const;
   std::string describe_gap(const Pieces& pieces, std::size_t index) const;
 
   const Phrasebook& book_;

@@ -60,8 +60,10 @@ Seconds check_that_it_works(const Subject& subject, Runner& runner, const Phrase
         runner.is_responsive()) {
       return verdict.status == Verdict::Status::hung ? Seconds() : Seconds(Clock::now() - start);
     }
-    if (example.empty())
-      example = fmt::format("'{}' ({})", excerpt(tried.text), excerpt(verdict.message));
+    if (example.empty()) {
+      example = fmt::format("'{}'", excerpt(tried.text));
+      if (!verdict.message.empty()) example += fmt::format(" ({})", excerpt(verdict.message));
+    }
     if (!runner.is_responsive() && ++silences == most_silences) break;
   }
   // These are the shell's statuses for a program that is missing or cannot be run.

@@ -56,7 +56,9 @@ void Refusals::add_of_valid(std::string_view message) {
   std::string said = own_words(message);
   std::string shape = shape_of(said);
   if (said.empty() || (of_valid_.size() == most_shapes && !of_valid_.contains(shape))) return;
-  ++of_valid_.try_emplace(std::move(shape), RefusalGroup{std::move(said)}).first->second.count;
+  RefusalGroup& group = of_valid_.try_emplace(std::move(shape), RefusalGroup{said}).first->second;
+  ++group.count;
+  group.varies |= said != group.message;
 }
 
 void Refusals::add_of_invalid(std::string_view message) {

@@ -50,6 +50,7 @@ struct RefusalGroup {
   std::string message{};  ///< The first of them.
   std::size_t count = 0;
   std::string pattern{};  ///< For `--ignore-pattern`; empty if this looks like a syntax error.
+  bool varies = false;    ///< Some have other names or numbers than the first.
 };
 
 struct Report {
@@ -80,6 +81,5 @@ std::string to_text(const Finding& finding);
 /// One object on one line.
 std::string to_json(const Report& report);
 std::string to_junit(const Report& report);
-
 
 }  // namespace twinparse::crosscheck

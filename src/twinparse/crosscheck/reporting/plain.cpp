@@ -37,7 +37,8 @@ std::string refusals_by_message(const Report& report) {
   std::vector<std::string> patterns;
   const std::size_t shown = std::min(report.refusals.size(), most_messages_shown);
   for (const RefusalGroup& group : std::span(report.refusals).first(shown)) {
-    text += fmt::format("  {:>5}  {}\n", group.count, group.message);
+    text += fmt::format("  {:>5}  {}{}\n", group.count, group.message,
+                        group.varies ? "  (and the like)" : "");
     if (!group.pattern.empty()) patterns.push_back(group.pattern);
   }
   if (shown < report.refusals.size())
