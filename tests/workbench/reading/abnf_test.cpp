@@ -74,7 +74,7 @@ TEST(Abnf, SaysWhatIsAmiss) {
                            {"s = %b12", "'12' is not the number of a character"},
                            {"s = %x39-30", "ends before it starts"},
                            {"s = 4*2\"a\"", "more than its most"},
-                           {"s = 1#item", "1:6: error: expected a symbol after '1'"},
+                           {"s = 1#item", "1:6: error: unexpected '#'; HTTP's list rule"},
                            {"s = \"a\" | \"b\"", "ABNF has \"/\""}});
 }
 

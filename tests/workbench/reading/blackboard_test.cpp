@@ -15,7 +15,7 @@ void expect_same_rules(const std::string& plain, const Texts& others) {
 TEST(Blackboard, ReadsAMarkAfterEveryRuleAsItsEnd) {
   expect_same_rules("S -> A x\nA -> x | ε",
                     {"S -> A x .\nA -> x | .", "S : A x\n  ;\nA : x\n  | /* empty */\n  ;"});
-  expect_same_rules("S -> ( A +\nA -> . x", {"S -> ( A +.\nA -> . x."});
+  expect_same_rules("S -> ( A -\nA -> . x", {"S -> ( A -.\nA -> . x."});
   EXPECT_TRUE(contains(messages_of(ebnf_grammar("S -> A ;\nA -> x ;").notes), "terminator"));
 }
 

@@ -73,7 +73,7 @@ TEST(Happy, SaysWhereAFileIsBroken) {
                  {happy_rules("s : a {"), "g.y:4:7: error: this '{' is never closed"},
                  {happy_rules("s : a | a {}"), "g.y:4:7: error: unexpected |"},
                  {happy_rules("s : a %prec X {}"), "X has no precedence"},
-                 {happy_rules("s : a {}\ns : {}"), "s is defined twice"},
+                 {happy_rules("s : a {}\nt : {}\ns : {}"), "s is defined twice"},
                  {happy_rules("s : f {}\nf(p) : p {}"), "another number of parameters"}});
   expect_warnings("g.y",
                   {{happy_rules("s : t {} | a {}\nt : a {}"), "Happy may choose otherwise"}});
@@ -82,7 +82,6 @@ TEST(Happy, SaysWhereAFileIsBroken) {
 TEST(Happy, JoinsRulesInARowForOneName) {
   const std::string head = "%name p\n%token a { A } b { B }\n%%\n";
   expect_language(grammar_in("g.y", head + "s : a { 0 }\ns : b { 0 }\n"), {"a", "b"}, {"a b"});
-  expect_errors("g.y", {{head + "s : a { 0 }\nt : a { 0 }\ns : b { 0 }\n", "defined twice"}});
 }
 
 }  // namespace

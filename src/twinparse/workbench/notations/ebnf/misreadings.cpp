@@ -141,7 +141,8 @@ class MisreadingSearch {
     const bool is_suffix =
         next == TokenKind::plus || next == TokenKind::star || next == TokenKind::question;
     if (kind == TokenKind::close_square && is_suffix && is_bare_terminal(token - 1) &&
-        kind_of(token - 2) == TokenKind::open_square && touches_next(token - 1)) {
+        kind_of(token - 2) == TokenKind::open_square && !is_ranges(document_.text_of(token - 1)) &&
+        touches_next(token - 1)) {
       warn(token - 1,
            "'{}' is read as one optional terminal; --notation w3c reads it as a class of "
            "characters");
