@@ -41,6 +41,24 @@ TEST_F(TwinCommand, WritesIntoAUsedFolderOnlyByForce) {
   EXPECT_EQ(read_file(notes), "mine");
 }
 
+TEST_F(TwinCommand, NeverOverwritesItsInputs) {
+  std::filesystem::create_directories(project + "/grammar");
+  const std::string rules = "%%\ns: 'a' { mine(); };";
+  const std::string grammar = folder.write("the twin/grammar/g.y", rules);
+  for (const std::string& place : {project, project + "/new/.."}) {
+    const Outcome outcome = run_twinparse({"grammar", "twin", grammar, "-o", place, "--force"});
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_TRUE(contains(outcome.err, "would overwrite its own input")) << outcome.err;
+  }
+  EXPECT_EQ(read_file(grammar), rules);
+
+  const std::string scanner = folder.write("mine.l", "%%\na return 'a';\n");
+  std::filesystem::create_symlink(scanner, project + "/grammar/h.l");
+  EXPECT_EQ(twin_of("h.y", rules, {"--scanner", scanner, "--force"}).status, 2);
+  EXPECT_EQ(read_file(scanner), "%%\na return 'a';\n");
+  EXPECT_FALSE(std::filesystem::exists(project + "/CMakeLists.txt"));
+}
+
 TEST_F(TwinCommand, RefusesANameThatIsAPath) {
   EXPECT_EQ(twin_of("g.y", "%%\ns: 'a';", {"--name", "../g"}).status, 2);
   EXPECT_FALSE(std::filesystem::exists(project));

@@ -40,6 +40,16 @@ class GrammarTwin : public Command {
                              "on with those, '-', '+' and '.'");
   }
 
+  std::vector<std::string> inputs() const {
+    const workbench::TokenFiles& files = tokens_.files();
+    std::vector<std::string> paths = files.keywords;
+    paths.insert(paths.end(), {grammar_.path(), files.scanner, files.words});
+    for (std::string& path : paths) {
+      if (path == "-") path = "/dev/stdin";
+    }
+    return paths;
+  }
+
   ExitStatus write_twin(Console& console) const {
     const std::string name = settle_name();
     if (folder_.empty()) throw std::runtime_error("-o needs the name of a folder");
@@ -61,7 +71,7 @@ class GrammarTwin : public Command {
     for (std::size_t i = printed; i < project.scanner_doubts.size(); ++i) {
       console.report(rules.scanner->source(), project.scanner_doubts[i], Severity::warning);
     }
-    save_project(project, folder_);
+    save_project(project, folder_, inputs());
     const twin::Report report = make_report(made, project, name, folder_);
     for (const std::string& warning : report.warnings) console.report(warning, Severity::warning);
     is_json() ? print_json_report(console.out, report) : print_report(console.out, report);

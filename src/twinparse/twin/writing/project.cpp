@@ -87,6 +87,24 @@ std::string write_parser(const Grammar& grammar, const Names& names, const Value
                                      {"RULES", side.rules}}));
 }
 
+/// Where a path leads once its folders are there: `new/..` is the current one.
+std::filesystem::path destination_of(const std::filesystem::path& path) {
+  std::error_code failure;
+  const auto resolved = std::filesystem::weakly_canonical(std::filesystem::absolute(path), failure);
+  return failure ? path : resolved;
+}
+
+void refuse_to_overwrite(const std::filesystem::path& path,
+                         const std::vector<std::string>& inputs) {
+  for (const std::string& input : inputs) {
+    std::error_code missing;
+    if (!std::filesystem::equivalent(path, input, missing)) continue;
+    throw std::runtime_error(
+        fmt::format("the twin would overwrite its own input '{}'; choose another folder or --name",
+                    utf8::visible(input)));
+  }
+}
+
 }  // namespace
 
 bool is_project_name(std::string_view name) {
@@ -147,11 +165,16 @@ Project write_project(const Plan& plan, const workbench::ResolvedGrammar& langua
 }
 
 bool is_vacant(const std::string& path) {
-  return !std::filesystem::exists(path) ||
-         (std::filesystem::is_directory(path) && std::filesystem::is_empty(path));
+  const std::filesystem::path place = destination_of(path);
+  return !std::filesystem::exists(place) ||
+         (std::filesystem::is_directory(place) && std::filesystem::is_empty(place));
 }
 
-void save_project(const Project& project, const std::string& folder) {
+void save_project(const Project& project, const std::string& folder,
+                  const std::vector<std::string>& inputs) {
+  for (const ProjectFile& file : project.files) {
+    refuse_to_overwrite(destination_of(folder) / file.path, inputs);
+  }
   for (const ProjectFile& file : project.files) {
     const std::filesystem::path path = std::filesystem::path(folder) / file.path;
     std::error_code failure;

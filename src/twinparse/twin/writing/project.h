@@ -37,7 +37,9 @@ Project write_project(const Plan& plan, const workbench::ResolvedGrammar& langua
 bool is_vacant(const std::string& path);
 
 /// Creates the folders that are missing, and leaves other files in them alone. Throws
-/// std::runtime_error if a file cannot be written.
-void save_project(const Project& project, const std::string& folder);
+/// std::runtime_error if a file cannot be written, and before it writes any if one of them is among
+/// the `inputs`.
+void save_project(const Project& project, const std::string& folder,
+                  const std::vector<std::string>& inputs = {});
 
 }  // namespace twinparse::twin
