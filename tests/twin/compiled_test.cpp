@@ -93,6 +93,11 @@ Token: NULL_ | errno | Token '<' Token | Token '+' Token ;
 stdin: EOF_ phrase.x | EOF_ YYEOF ;
 phrase.x: '"' | '"' ',' phrase.x ;)y"),
                             {0}));
+  // Its trial can only fail.
+  twins.push_back(
+      make_twin(workbench::testing::bison_grammar("%%\ns: p error | q 'x' | q 'y' 'z'; p: 'a' | "
+                                                  "'(' p ')'; q: 'a' | '(' q ']' | '(' q ')';"),
+                {0}));
   twins.push_back(make_twin(workbench::testing::ebnf_grammar(
                                 R"y(s ::= ( s "x" | "y" ) "z" | "(" { "a" "," } [ "a" ] ")")y"),
                             {0}));

@@ -71,6 +71,15 @@ const MeansCase means_cases[] = {
 INSTANTIATE_TEST_SUITE_P(Twin, PlainestMeans, ::testing::ValuesIn(means_cases),
                          [](const auto& each) { return each.param.name; });
 
+TEST(TwinPlan, TakesATokenThatOnlyARuleWithErrorCanUse) {
+  for (const std::string rules :
+       {"s: 'p' | 'q' error | s s 'q';", "s: 'p' | s d | 'r' error; b: 'r'; d: s b;",
+        "s: d 'w'; b: d s error; d: b d s | 'p';",
+        "s: a d; a: c; b: a d; c: s | %empty; d: 'u' | 'q' b 't' | 't' error;"}) {
+    EXPECT_NO_THROW(checked_twin(bison_grammar("%%\n" + rules))) << rules;
+  }
+}
+
 TEST(TwinPlan, SlowlyCoversEveryBuiltInGrammarWithoutATrial) {
   for (const std::string name : {"ab", "ab-left", "arith", "calc", "d", "f", "lua", "pascal",
                                  "plus", "seq", "ty", "ty-left", "ty-prefix"}) {

@@ -15,6 +15,7 @@ class GrammarMaker {
   GrammarMaker(Random& random, Sort sort)
       : random_(random),
         has_precedence_(sort == Sort::with_precedence),
+        has_error_(sort == Sort::with_error),
         tokens_(4 + pick(random, 4)),
         phrases_(2 + pick(random, 4)) {}
 
@@ -26,6 +27,7 @@ class GrammarMaker {
     for (std::size_t i = 0; i < phrases_; ++i) {
       grammar_.add_symbol({std::string(1, static_cast<char>('S' + i)), SymbolKind::nonterminal});
     }
+    if (has_error_) error_ = grammar_.add_symbol({"error", SymbolKind::error});
     grammar_.set_start(phrase(0));
     const std::size_t turn = pick(random_, 4);
     for (SymbolId id = 1; id <= tokens_ && has_precedence_; ++id) {
@@ -80,7 +82,12 @@ class GrammarMaker {
   }
 
   void add_rule(std::size_t index) {
-    const Expression rhs = Expression::sequence_of(right_side(index));
+    std::vector<SymbolId> symbols = right_side(index);
+    if (has_error_ && pick(random_, 4) == 0) {
+      const auto place = static_cast<std::ptrdiff_t>(pick(random_, symbols.size() + 1));
+      symbols.insert(symbols.begin() + place, error_);
+    }
+    const Expression rhs = Expression::sequence_of(symbols);
     const auto is_same = [&](RuleId id) { return grammar_.rule(id).written == rhs; };
     if (std::ranges::any_of(grammar_.rules_of(phrase(index)), is_same)) return;
     const bool has_prec = has_precedence_ && (rhs.items.size() < 2 || pick(random_, 5) == 0);
@@ -89,6 +96,8 @@ class GrammarMaker {
 
   Random& random_;
   bool has_precedence_;
+  bool has_error_;
+  SymbolId error_ = no_symbol;
   std::size_t tokens_;
   std::size_t phrases_;
   Grammar grammar_;

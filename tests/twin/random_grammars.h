@@ -5,7 +5,7 @@
 
 namespace twinparse::twin::testing {
 
-enum class Sort { plain, with_precedence };
+enum class Sort { plain, with_precedence, with_error };
 
 /// A grammar of a few rules over a few tokens, with its automaton. It may have conflicts. Its rules
 /// often repeat each other's starts and brackets, which is what makes a descent hard.

@@ -48,7 +48,8 @@ TEST_P(RandomTwins, SlowlyAgreeWithTheAutomaton) {
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(Twin, RandomTwins, ::testing::Values(Sort::plain, Sort::with_precedence));
+INSTANTIATE_TEST_SUITE_P(Twin, RandomTwins,
+                         ::testing::Values(Sort::plain, Sort::with_precedence, Sort::with_error));
 
 }  // namespace
 }  // namespace twinparse::twin::testing

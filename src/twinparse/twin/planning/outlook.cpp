@@ -197,9 +197,27 @@ class Scout {
     for (const Outlook& child : outlook.children) note_reads(child);
   }
 
+  /// Whether no token can follow in some state, as before `error`, and it lacks a way of the
+  /// others. The next token would choose that way, which stops before the tokens that the state has
+  /// shifted.
+  bool strands_a_state(const Front& front) {
+    return std::ranges::any_of(front.probes, [&](const Probe& probe) {
+      Ways alive;
+      prober_.add_alive_ways(probe, alive);
+      return alive != front.ways &&
+             std::ranges::none_of(model_.forks.tokens(), [&](SymbolId token) {
+               return prober_.may_take(probe, token) && prober_.feed(scratch_ = probe, token);
+             });
+    });
+  }
+
   /// Looks at one more token. `rest` gives the outlook where that leaves several ways, or nothing.
   template <class Rest>
   std::optional<Outlook> look(const Front& front, bool& is_divided, const Rest& rest) {
+    if (strands_a_state(front)) {
+      is_divided = true;
+      return std::nullopt;
+    }
     Outlook outlook{Outlook::Kind::look, front.ways};
     for (const SymbolId token : model_.forks.tokens()) {
       if (prober_.work() > last_work_) return std::nullopt;

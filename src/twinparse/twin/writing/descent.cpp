@@ -234,9 +234,14 @@ class DescentWriter {
     StepWriter(plan_, names_, conditions_, bodies_, owner).write(trial.body);
     const std::string wish = (trial.then.is_negated ? "against_" : "confirms_") +
                              names_.trial(id).substr(sizeof "looks_like");
-    bodies_.line("return " +
-                 (trial.then.tokens.empty() ? "true" : conditions_.test_of(trial.then, 0, {wish})) +
-                 ';');
+    if (!trial.then.tokens.empty()) {
+      bodies_.line("return " + conditions_.test_of(trial.then, 0, {wish}) + ';');
+    } else if (trial.then.is_negated) {
+      bodies_.line("return true;");
+    } else {
+      bodies_.comment("No token can follow, but an error is reported no earlier than here.");
+      bodies_.line("return false;");
+    }
     bodies_.close();
   }
 
