@@ -80,6 +80,23 @@ TEST_F(TwinCommand, ReportsTrialsErrorRulesAndScannerChoices) {
   EXPECT_EQ(report["scanner_choices"][0]["line"], 2);
 }
 
+TEST_F(TwinCommand, GivesTheCrosscheckOnlyWordsThatTheScannerReads) {
+  ASSERT_EQ(twin_of("g.y", "%token a.b a-b NUM\n%%\ns: a.b a-b NUM | error ';';").status, 0);
+  const std::string commands = read_file(project + "/CMakeLists.txt");
+  EXPECT_TRUE(contains(commands, "--skip LEFT_OUT")) << commands;
+  EXPECT_TRUE(contains(commands, "/tests/words.txt")) << commands;
+  const Outcome sentences = run_twinparse(
+      {"grammar", "sentences", project + "/grammar/g.y", "--words", project + "/tests/words.txt"});
+  const std::string longest = lines_of(sentences.out).back();
+  EXPECT_EQ(run_twinparse({"grammar", "parse", folder.path() + "/g.y", "-e", longest}).status, 0)
+      << longest;
+}
+
+TEST_F(TwinCommand, AddsNoCrosscheckWhereABlankIsAToken) {
+  ASSERT_EQ(twin_of("g.y", "%%\ns: 'a' 'b' | ' ';").status, 0);
+  EXPECT_FALSE(contains(read_file(project + "/CMakeLists.txt"), "NAME crosscheck"));
+}
+
 TEST_F(TwinCommand, WarnsOfConflictsInEbnf) {
   const Outcome outcome = twin_of("g.ebnf", R"(e ::= e "+" e | "a")");
   EXPECT_EQ(outcome.status, 0);

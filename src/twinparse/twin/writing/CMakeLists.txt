@@ -1,10 +1,10 @@
-twinparse_add_sources(twin bison_side.cpp code.cpp conditions.cpp descent.cpp flex_side.cpp
-  names.cpp project.cpp steps.cpp templates.cpp)
+twinparse_add_sources(twin bison_side.cpp code.cpp conditions.cpp crosscheck_side.cpp descent.cpp
+  flex_side.cpp names.cpp project.cpp steps.cpp templates.cpp)
 
 # The files in templates/ become string constants, so that the program needs nothing beside it.
 set(table "")
-foreach(name CMakeLists.txt README.md characters.l clang-format main.cpp parse.cpp parser.y
-    print.cpp runtime.h scan.cpp symbols.h syntax.h text.cpp text.h twins_test.cpp words.l)
+foreach(name CMakeLists.txt README.md characters.l clang-format crosscheck.cmake main.cpp parse.cpp
+    parser.y print.cpp runtime.h scan.cpp symbols.h syntax.h text.cpp text.h twins_test.cpp words.l)
   file(READ "templates/${name}.in" text)
   string(APPEND table "{\"${name}\", R\"template(${text})template\"},\n")
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "templates/${name}.in")

@@ -17,13 +17,13 @@ namespace {
 
 using workbench::quote_literal;
 
-/// Stands for `error`. No input holds it, so its rules shape the automaton and do nothing else.
-constexpr const char* left_out = "LEFT_OUT";
-
 class BisonSideWriter {
  public:
   BisonSideWriter(const Grammar& grammar, const Names& names)
-      : grammar_(grammar), names_(names), tags_(grammar.symbol_count()) {}
+      : grammar_(grammar),
+        names_(names),
+        tags_(grammar.symbol_count()),
+        declared_names_(grammar.symbol_count()) {}
 
   BisonSide write() && {
     const workbench::BisonSettings& settings = grammar_.bison_settings();
@@ -40,7 +40,7 @@ class BisonSideWriter {
     declarations_.line("%start " + tags_[grammar_.start()]);
     Code codes;
     codes.braced("constexpr int codes[] = ", codes_, ";");
-    return {declarations_.text(), write_rules(), codes.text()};
+    return {declarations_.text(), write_rules(), codes.text(), declared_names_, has_errors_};
   }
 
  private:
@@ -70,13 +70,12 @@ class BisonSideWriter {
     for (const SymbolId id : grammar_.terminals()) declarations.push_back(declare_token(id));
     codes_.emplace_back("INT_MAX");
     if (!declarations.empty()) declarations_.flow("%token ", declarations, "       ");
-    bool has_errors = false;
-    for (RuleId id = 0; id < grammar_.rule_count(); ++id) has_errors |= has_error(grammar_, id);
+    for (RuleId id = 0; id < grammar_.rule_count(); ++id) has_errors_ |= has_error(grammar_, id);
     for (SymbolId id = 0; id < grammar_.symbol_count(); ++id) {
       if (grammar_.symbol(id).kind != workbench::SymbolKind::error) continue;
-      tags_[id] = has_errors ? left_out : "error";
+      tags_[id] = has_errors_ ? left_out : "error";
     }
-    if (!has_errors) return;
+    if (!has_errors_) return;
     declarations_.line();
     declarations_.comment(
         "Neither parser recovers from an error, so this token, which no input holds, stands for "
@@ -96,7 +95,7 @@ class BisonSideWriter {
     const std::string own =
         text.empty() && token.declared_name.empty() ? token.name : token.declared_name;
     tags_[id] = claim(own, in_capitals(names_.of_symbol(id)));
-    const std::string name = tags_[id];
+    const std::string name = declared_names_[id] = tags_[id];
     codes_.push_back("TOKEN_" + name);
     if (!is_text || !taken_.insert(quote_literal(text)).second) return name;
     tags_[id] = quote_literal(text);
@@ -157,7 +156,9 @@ class BisonSideWriter {
   const Grammar& grammar_;
   const Names& names_;
   std::vector<std::string> tags_;
+  std::vector<std::string> declared_names_;
   std::vector<std::string> codes_;
+  bool has_errors_ = false;
   std::set<std::string> taken_{"error",   "YYEOF",    "YYerror", "YYUNDEF",
                                "YYEMPTY", "YYACCEPT", left_out};
   Code declarations_;

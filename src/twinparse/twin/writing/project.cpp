@@ -14,6 +14,7 @@
 #include "twinparse/twin/checking/samples.h"
 #include "twinparse/twin/writing/bison_side.h"
 #include "twinparse/twin/writing/code.h"
+#include "twinparse/twin/writing/crosscheck_side.h"
 #include "twinparse/twin/writing/descent.h"
 #include "twinparse/twin/writing/flex_side.h"
 #include "twinparse/twin/writing/templates.h"
@@ -78,8 +79,7 @@ Values with(Values values, const Values& more) {
   return values;
 }
 
-std::string write_parser(const Grammar& grammar, const Names& names, const Values& values) {
-  const BisonSide side = write_bison_side(grammar, names);
+std::string write_parser(const BisonSide& side, const Values& values) {
   return fill_template("parser.y",
                        with(values, {{"MACRO_PREFIX", in_capitals(values.at("NAMESPACE"))},
                                      {"CODES", side.codes},
@@ -136,14 +136,15 @@ Project write_project(const Plan& plan, const workbench::ResolvedGrammar& langua
   const auto add = [&](std::string path, std::string text) {
     project.files.push_back({std::move(path), std::move(text)});
   };
-  const std::string scanner_option =
-      !tokens.scanner ? "" : "\n      --scanner \"${PROJECT_SOURCE_DIR}/grammar/" + name + ".l\"";
+  const BisonSide side = write_bison_side(grammar, names);
+  const std::string parser = write_parser(side, values);
+  const CrosscheckTest crosscheck = write_crosscheck_test(language, tokens, side, parser, values);
   add("CMakeLists.txt",
       fill_template("CMakeLists.txt", with(values, {{"PROGRAM_NAME", program_name_command(name)},
-                                                    {"CROSSCHECK_OPTIONS", scanner_option}})));
+                                                    {"CROSSCHECK", crosscheck.commands}})));
   add("README.md", fill_template("README.md", values));
   add(".clang-format", fill_template("clang-format", values));
-  add("grammar/" + name + ".y", write_parser(grammar, names, values));
+  add("grammar/" + name + ".y", parser);
   add("grammar/" + name + ".l", std::move(scanner.text));
   add("src/descent.cpp", write_descent(plan, name).text);
   add("src/" + namespace_of(name) + ".h", fill_template("syntax.h", values));
@@ -161,6 +162,7 @@ Project write_project(const Plan& plan, const workbench::ResolvedGrammar& langua
   add("tests/twins_test.cpp", fill_template("twins_test.cpp", values));
   add("tests/sentences.txt", lines_of_tokens(grammar, samples.sentences));
   add("tests/near_misses.txt", lines_of_tokens(grammar, samples.near_misses));
+  if (!crosscheck.words.empty()) add(crosscheck_words_path, crosscheck.words);
   return project;
 }
 
