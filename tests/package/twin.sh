@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# A written project builds and passes its tests, and twinparse_add_twin builds a twin with a scanner.
-# Both engines print what `grammar parse` prints.
+# A written project builds and passes its tests, and twinparse_add_twin builds two twins into one
+# target. Both engines print what `grammar parse` prints.
 # shellcheck source=tests/package/common.sh
 source "$(dirname "$0")/common.sh"
 
@@ -37,12 +37,26 @@ project/build/settings deep.txt 2>deep.err || status=$?
 [[ $status == 3 ]] || fail "deep nesting gave the status $status"
 has_text 'deep.txt:1:[0-9]+: error: the depth of nesting passes the limit of 20000' "$(<deep.err)"
 
-mkdir user
+mkdir -p user/include
+cat >user/2-words.y <<'END'
+%%
+s: 'a' | error ';';
+END
+echo 'constexpr int mine = 0;' >user/include/runtime.h
+cat >user/more.cpp <<'END'
+#include "lua_syntax.h"
+#include "number_2_words_syntax.h"
+#include "runtime.h"
+bool is_word() { return !number_2_words_syntax::parse("a").error && mine == 0; }
+END
 cat >user/CMakeLists.txt <<END
 cmake_minimum_required(VERSION 3.22)
 project(user CXX)
 find_package(twinparse REQUIRED)
 twinparse_add_twin(TARGET lua_twin GRAMMAR "$root/grammar/lua.y" SCANNER "$root/grammar/lua.l")
+twinparse_add_twin(TARGET lua_twin GRAMMAR 2-words.y)
+target_sources(lua_twin PRIVATE more.cpp)
+target_include_directories(lua_twin PRIVATE include)
 END
 configure user user/build
 cmake --build user/build
