@@ -31,16 +31,25 @@ printf '%s\n' 'a.b = -f(1, "x \" y") * (2 + c);' ' ' '[1,]; [];' 'a = ;' 'a.b' '
   $'NAME = "\xE9\t";\r' >settings.txt
 expect_same project/build/settings settings.txt --lines "$settings"
 
+# expect_limit PATTERN COMMAND...
+expect_limit() {
+  local status=0
+  timeout 60 "${@:2}" 2>limit.err || status=$?
+  [[ $status == 3 ]] || fail "${*:2} gave the status $status"
+  has_text "$1" "$(<limit.err)"
+}
+
 head -c 30000 /dev/zero | tr '\0' '(' >deep.txt
-status=0
-project/build/settings deep.txt 2>deep.err || status=$?
-[[ $status == 3 ]] || fail "deep nesting gave the status $status"
-has_text 'deep.txt:1:[0-9]+: error: the depth of nesting passes the limit of 20000' "$(<deep.err)"
+expect_limit 'deep.txt:1:[0-9]+: error: the depth of nesting passes the limit of 20000' \
+  project/build/settings deep.txt
 
 mkdir -p user/include
-cat >user/2-words.y <<'END'
+printf '%s\n' %% "s: 'a' | error ';';" >user/2-words.y
+cat >user/stalls.l <<'END'
 %%
-s: 'a' | error ';';
+"//" { while (input() != '\n') {} }
+b    { yyless(0); return 'a'; }
+.    { return *yytext; }
 END
 echo 'constexpr int mine = 0;' >user/include/runtime.h
 cat >user/more.cpp <<'END'
@@ -57,6 +66,7 @@ twinparse_add_twin(TARGET lua_twin GRAMMAR "$root/grammar/lua.y" SCANNER "$root/
 twinparse_add_twin(TARGET lua_twin GRAMMAR 2-words.y)
 target_sources(lua_twin PRIVATE more.cpp)
 target_include_directories(lua_twin PRIVATE include)
+twinparse_add_twin(TARGET stalls GRAMMAR 2-words.y SCANNER stalls.l)
 END
 configure user user/build
 cmake --build user/build
@@ -65,3 +75,10 @@ echo 'local t = {1, 2 x = [[long]] }' >bad.lua
 for file in good.lua bad.lua; do
   expect_same user/build/lua_twin $file '' "$root/grammar/lua.y" --scanner "$root/grammar/lua.l"
 done
+
+for text in 'a// no line end' ab; do
+  printf %s "$text" >stall.txt
+  expect_limit 'stall.txt:1:2: error: the scanner makes no progress' user/build/stalls stall.txt
+done
+printf 'aé' >wide.txt
+expect_failure '"span":\[1,3\].*"found":"é"' user/build/stalls --format json wide.txt

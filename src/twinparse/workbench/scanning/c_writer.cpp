@@ -198,7 +198,7 @@ void CWriter::statement(const effects::Statement& statement) {
   if (statement.kind == Do::if_) return if_statement(statement);
   if (statement.kind == Do::loop) {
     const effects::Id outer = std::exchange(breakable_, statement.id);
-    line("for (;;) {");
+    line(style_.is_embedded ? "for (;; PLAIN_ROUND()) {" : "for (;;) {");
     nested(statement.body);
     line("}");
     breakable_ = outer;

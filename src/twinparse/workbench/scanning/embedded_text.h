@@ -21,6 +21,11 @@ inline constexpr std::string_view top = R"(%top{
 
 /// It follows `plain_is_exclusive` and `struct plain_state`, in an unnamed namespace.
 inline constexpr std::string_view declarations = R"(
+// Thrown where Flex's scanner would never end.
+struct plain_stall {
+  size_t offset;
+};
+
 struct plain_scanner {
   struct Entry {
     int condition;
@@ -46,6 +51,35 @@ struct plain_scanner {
   Moment at_end;
   bool is_at_end = false;
   bool is_over = false;
+
+  const char* newest = nullptr;  // the furthest start of a match
+  const char* reach = nullptr;   // the furthest end
+  const char* match_end = nullptr;
+  long long idle_work = 0;  // of the matches since `newest` moved
+  long long rounds = 0;     // of the loops in this action
+
+  [[noreturn]] void stall() const {
+    throw plain_stall{match > first ? static_cast<size_t>(match - first) : 0};
+  }
+
+  // Text that was given back may be matched again, but not for ever.
+  void count_match(const char* begin, const char* end) {
+    rounds = 0;
+    if (end > reach) reach = end;
+    // REJECT goes on to a shorter match without reading it again.
+    idle_work += 100 + (end < match_end ? 0 : end - begin);
+    match_end = end;
+    if (begin > newest) {
+      newest = begin;
+      idle_work = 0;
+    } else if (idle_work > 100000000 + 200LL * (reach - begin)) {
+      stall();
+    }
+  }
+
+  void count_round(const char* position) {
+    if (++rounds > 10000000 + 100LL * (position - match)) stall();
+  }
 
   char* copy(const char* text, size_t most = std::string::npos) {
     return &copies.emplace_back(text, strnlen(text, most))[0];
@@ -78,6 +112,7 @@ struct plain_scanner {
     if (is_as_at_end(now, depth)) return false;
     note(now);
     match = last;
+    count_match(last, last);
     memcpy(static_cast<void*>(&at_end.state), &state, sizeof state);
     at_end.condition = now;
     at_end.depth = depth;
@@ -89,7 +124,9 @@ struct plain_scanner {
 #define PLAIN static_cast<plain_scanner*>(yyget_extra(yyscanner))
 #define YY_DECL static int plain_lex(yyscan_t yyscanner)
 #define YY_USER_ACTION \
-  { PLAIN->note(YY_START); PLAIN->match = yytext; PLAIN->is_at_end = false; }
+  { PLAIN->note(YY_START); PLAIN->match = yytext; PLAIN->is_at_end = false; \
+    PLAIN->count_match(yy_bp, yy_cp); }
+#define PLAIN_ROUND() PLAIN->count_round(yyg->yy_c_buf_p)
 #define ECHO
 // REJECT and some trailing contexts keep a state for each byte of a match.
 #undef YY_BUF_SIZE
@@ -117,6 +154,7 @@ static plain_scanner* plain_open(const char* text, size_t size) {
   auto* const scanner = new plain_scanner();
   scanner->buffer.assign(room + size + 2, '\0');
   scanner->match = scanner->first = scanner->buffer.data() + room;
+  scanner->newest = scanner->reach = scanner->match_end = scanner->first;
   scanner->last = scanner->first + size;
   if (size > 0) memcpy(scanner->first, text, size);
   if (yylex_init_extra(scanner, &scanner->flex) != 0) throw std::bad_alloc();
