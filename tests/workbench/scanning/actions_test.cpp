@@ -109,14 +109,49 @@ TEST(Actions, NeverGuessInSilence) {
   });
 }
 
+TEST(Actions, UseTheMacrosThatFlexUses) {
+  const std::string ends = "#define yyterminate() return NEWLINE";
+  expect_cases({
+      {"a return A;", "a", "A NEWLINE", "", ends},
+      {"a BEGIN(X);\n<INITIAL><<EOF>> return B;", "a", "NEWLINE", "", ends},
+      {"a BEGIN(X);\n<INITIAL><<EOF>> return B;", "", "B", "", ends},
+      {"a return A;", "a", "A", "", "#define yyterminate() return P::make_END(place)"},
+      {"a return A;", "a", "A", "end the input", "#define yyterminate() return last()"},
+      {"a return A;", "?a", "B A", "", "#define ECHO return B"},
+      {"a ;\nb break;\nc return C;", "abc", "B C", "", "#define YY_BREAK return B;"},
+      {"a ;\nb return n ? B : C;", "ab", "B", "", "static int n;\n#define YY_BREAK n++; break;"},
+      {"a ;\nb return B;", "a", "", "runs on", "#define YY_BREAK"},
+  });
+  const PlainScanner plain =
+      write_plain_scanner(*scanner_of("%{\n" + ends + "\n%}\n%%\na return A;"));
+  EXPECT_EQ(scanned(*scanner_of(plain.text), "a").tokens, "A NEWLINE");
+}
+
+TEST(Actions, FollowACallOrWarn) {
+  const std::string overloads = "int f(int) { return A; }\nint f(const char*) { return B; }";
+  expect_cases({
+      {"a return yylex();\nb return B;", "ab", "B"},
+      {"a yylex();\nb return B;", "ab", "B", "call of yylex"},
+      {"a skip();\nb return B;", "ab", "B", "call of yylex", "void skip() { yylex(); }"},
+      {"a return f(1);\nb return f(yytext);", "ab", "A B", "", overloads},
+      {"a return f(other);", "a", "B", "several functions f", overloads},
+      {"a {\n#ifdef __cplusplus\nreturn B;\n#endif\nreturn A; }", "a", "A", "__cplusplus"},
+      {"a {\n#ifdef __cplusplus\nyyinput();\n#else\ninput();\n#endif\nreturn A; }", "aa", "A"},
+  });
+}
+
 TEST(Actions, WarnOfWhatMayChangeEveryInput) {
   for (const std::string code :
-       {"#define YY_INPUT(b, r, n) r = my(b)", "void start() { BEGIN(X); }"}) {
+       {"#define YY_INPUT(b, r, n) r = my(b)", "void start() { BEGIN(X); }",
+        "int yywrap() { if (more()) return 0; return 1; }", "#define yywrap() (files == 0)"}) {
     EXPECT_EQ(scanner_of("%x X\n%{\n" + code + "\n%}\n%%\na return A;\n")->warnings().size(), 1U)
         << code;
   }
   EXPECT_TRUE(
-      scanner_of("%%\na return A;\n%%\nvoid reset() { BEGIN(INITIAL); }")->warnings().empty());
+      scanner_of(
+          "%%\na return A;\n%%\nvoid reset() { BEGIN(INITIAL); }\nint yywrap() { return (1); }")
+          ->warnings()
+          .empty());
 }
 
 TEST(Doubts, AreGivenOnceWithTheirPlace) {

@@ -106,7 +106,9 @@ class UnitReader {
     const Node& first = block.part(0);
     if (first.kind == Kind::declaration && !first.parts.empty())
       return {first.text, first.parts[0]};
-    if (first.kind != Kind::name) return {};
+    const auto is_star = [](const Token& token) { return token.is("*"); };
+    if (first.kind != Kind::name)
+      return {std::ranges::any_of(tokens, is_star) ? "*" : tokens.back().text};
     unit_.variables.erase(first.text);  // Old C declares it after the head.
     return {"auto ", store_.add(Kind::declarator, first.text, first.place, {nullptr})};
   }

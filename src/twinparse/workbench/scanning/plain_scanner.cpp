@@ -218,9 +218,9 @@ class PlainWriter {
       std::string action = action_of(i);
       if (rule.is_end_of_file && style_.is_embedded)
         action = fmt::format("{{ PLAIN_AT_END(); {} }}", action);
-      const std::string_view pattern = expands_patterns_ && !rule.is_end_of_file
-                                           ? rule.pattern.expanded
-                                           : model_.source.text(rule.place);
+      const std::string_view pattern = rule.is_end_of_file ? std::string_view("<<EOF>>")
+                                       : expands_patterns_ ? std::string_view(rule.pattern.expanded)
+                                                           : model_.source.text(rule.place);
       write_rule(conditions_of(rule).append(pattern), action == next ? "|" : action);
     }
     code_.next_action();

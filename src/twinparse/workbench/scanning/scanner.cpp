@@ -77,9 +77,10 @@ std::shared_ptr<const Scanner> Scanner::load(const Grammar& grammar, Source flex
   }
   auto model = std::make_unique<ScannerModel>(std::move(flex_file));
   model->file = read_flex_file(model->source);
+  ScannerCode code;
+  read_scanner_code(model->source, model->file, grammar, options.keywords, code);
   model->automaton = RuleAutomaton(model->source, model->file);
-  Actions actions =
-      read_actions(model->source, model->file, model->automaton, grammar, options.keywords);
+  Actions actions = read_actions(model->source, model->file, model->automaton, grammar, code);
   model->codes = std::move(actions.codes);
   model->program = std::move(actions.program);
   model->warnings = std::move(actions.warnings);

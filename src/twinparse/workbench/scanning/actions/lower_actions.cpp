@@ -58,12 +58,12 @@ Program Lowerer::lower() {
   in_entry_ = true;
   program_.entry = lower_code(nullptr, *in_.code.entry);
   in_entry_ = false;
-  program_.default_action = lower_code(nullptr, *in_.code.user_action);
+  program_.default_action = lower_code(in_.code.user_action, *in_.code.echo, true);
   for (std::size_t i = 0; i < in_.file.rules.size(); ++i) program_.actions.push_back(lower_rule(i));
   return std::move(program_);
 }
 
-Statements Lowerer::lower_code(const Node* prelude, const Node& code) {
+Statements Lowerer::lower_code(const Node* prelude, const Node& code, bool is_action) {
   flow_ = {};
   complaint_.clear();
   passed_terminal_.reset();
@@ -78,6 +78,7 @@ Statements Lowerer::lower_code(const Node* prelude, const Node& code) {
       if (prelude != nullptr) statement(*prelude);
       has_unknown_call_ = false;
       statements(code.parts);
+      if (is_action) end_action();
     });
   });
   if (in_entry_) entry_scope_ = frame.scopes.back();
@@ -85,12 +86,20 @@ Statements Lowerer::lower_code(const Node* prelude, const Node& code) {
   return result;
 }
 
+void Lowerer::end_action() {
+  statement(*in_.code.action_end);
+  if (in_.code.lacks_break && rule_ != nullptr) {
+    emit(Do::doubt, doubt("YY_BREAK has no break, so this action runs on into the next, which is "
+                          "not followed"));
+  }
+}
+
 Statements Lowerer::lower_rule(std::size_t index) {
   rule_index_ = index;
   rule_ = &in_.file.rules[index];
   place_ = rule_->place;
-  Statements result =
-      lower_code(rule_->is_end_of_file ? nullptr : in_.code.user_action, *in_.code.actions[index]);
+  Statements result = lower_code(rule_->is_end_of_file ? nullptr : in_.code.user_action,
+                                 *in_.code.actions[index], true);
   if (flow_.is_reached && !has_return(result)) {
     if (passed_terminal_) {
       result.push_back({Do::doubt, passed_terminal_->second});

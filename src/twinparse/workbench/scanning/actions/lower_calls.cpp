@@ -70,6 +70,10 @@ Value Lowerer::call_value(const Node& node, bool is_returned) {
   for (const Node* argument : Nodes(node.parts).subspan(1)) arguments.push_back(value(*argument));
   if (object.is_string) return string_method(object, name, arguments);
   if (is_named || object.path == "this") {
+    if (name == "yylex" || name == in_.file.prefix + "lex") {
+      call_yylex(is_returned);
+      return {};
+    }
     if (auto result = flex_call(name, arguments)) return std::move(*result);
   }
   if (reports_error(name) || is_fatal(name, arguments)) {
@@ -81,7 +85,7 @@ Value Lowerer::call_value(const Node& node, bool is_returned) {
   }
   if (reports_error(name) && is_statement)
     emit(Do::complain, doubt("the scanner reports an error here, and goes on"));
-  if (const c::Function* function = find_function(callee, arguments.size())) {
+  if (const c::Function* function = find_function(callee, arguments)) {
     return inline_call(*function, arguments, is_returned);
   }
   if (is_named && in_.codes.code_of(name)) return this->name(name);
@@ -127,8 +131,6 @@ std::optional<Value> Lowerer::flex_call(std::string_view name, Values& arguments
     emit(Do::return_, none, {number(0)});
   } else if (name.ends_with("yyset_extra") && !arguments.empty()) {
     assign(named_variable("yyextra").location, arguments[0]);
-  } else if (name == "yylex" && frame_->returns_token) {
-    leave(frames_.empty() ? frame_->end : frames_.front()->end);  // `return yylex();`
   } else if (c::is_one_of(name, switches_buffer)) {
     const bool at_end = rule_ != nullptr && rule_->is_end_of_file;
     emit(Do::include,
@@ -138,6 +140,14 @@ std::optional<Value> Lowerer::flex_call(std::string_view name, Values& arguments
     return std::nullopt;
   }
   return Value();
+}
+
+/// `return yylex();` goes on to the next match. Any other call takes tokens for itself.
+void Lowerer::call_yylex(bool is_returned) {
+  if (!is_returned || !frame_->returns_token) {
+    emit(Do::doubt, doubt("this call of yylex is not followed; the action is taken to end here"));
+  }
+  leave(frames_.empty() ? frame_->end : frames_.front()->end);
 }
 
 void Lowerer::flex_effect(Do kind, const Values& arguments, std::string_view name) {
@@ -293,17 +303,47 @@ void Lowerer::note_effects_of(std::string_view name, const Values& arguments) {
   }
 }
 
-const c::Function* Lowerer::find_function(const Node& callee, std::size_t count) const {
+/// How well an overload suits the arguments, to judge by which are texts and which are numbers.
+std::size_t Lowerer::fit(const c::Function& function, const Values& arguments) const {
+  const std::size_t count = std::min(function.parameters.size(), arguments.size());
+  std::size_t score = function.parameters.size() == arguments.size() ? 1 : 0;
+  if (count < arguments.size()) return 0;
+  for (std::size_t i = 0; i < function.parameters.size(); ++i) {
+    const Node* const declarator = function.parameters[i].declarator;
+    if (i >= count && (declarator == nullptr || declarator->parts[0] == nullptr)) return 0;
+    if (i >= count) continue;
+    const std::string type = resolved(function.parameters[i].type);
+    const bool is_string = mentions(type, "string");
+    const bool takes_text =
+        is_string || mentions(type, "*") ||
+        (declarator != nullptr && (declarator->stars > 0 || declarator->parts.size() > 1));
+    if (arguments[i].sort != (takes_text ? Sort::text : Sort::number)) continue;
+    score += arguments[i].is_string == is_string ? 4 : 2;
+  }
+  return score + 1;
+}
+
+const c::Function* Lowerer::find_function(const Node& callee, const Values& arguments) {
   if (callee.kind != c::Kind::name && callee.kind != c::Kind::member) return nullptr;
   const std::string_view name = c::last_name(callee.text);
   if (name != callee.text && (callee.text.starts_with("std::") || name.starts_with("make_")))
     return nullptr;
   const c::Function* best = nullptr;
+  std::size_t best_fit = 0;
+  bool is_tied = false;
   const auto [first, end] = in_.code.unit.functions.equal_range(name);
   for (auto entry = first; entry != end; ++entry) {
     const c::Function& function = entry->second;
     if (callee.kind == c::Kind::member && !function.is_qualified) continue;
-    if (best == nullptr || function.parameters.size() == count) best = &function;
+    const std::size_t own_fit = fit(function, arguments);
+    if (best != nullptr && own_fit < best_fit) continue;
+    is_tied = best != nullptr && own_fit == best_fit;
+    best = &function;
+    best_fit = own_fit;
+  }
+  if (is_tied) {
+    emit(Do::doubt,
+         doubt(fmt::format("several functions {} may be meant; the last is taken", name)));
   }
   return best;
 }

@@ -69,6 +69,10 @@ void Lowerer::return_unknown(const Value& value) {
       in_.codes.terminals(), [](const auto& terminal) { return !terminal.literal.empty(); });
   if (looks_like_constant(value.path) && (at_end || looks_like_end(value.path))) {
     emit(Do::return_, none, {number(0)});  // `%token END 0`
+  } else if (at_end) {
+    emit(Do::doubt,
+         doubt("the token that is returned here is unknown; it is taken to end the input"));
+    emit(Do::return_, none, {number(0)});
   } else if (looks_like_constant(value.path) && !has_literals) {
     complaint_.clear();
     fail(fmt::format("it returns {}, which the grammar lacks", value.path));

@@ -166,7 +166,8 @@ class Lowerer {
   };
 
   // lower_actions.cpp
-  Statements lower_code(const Node* prelude, const Node& code);
+  Statements lower_code(const Node* prelude, const Node& code, bool is_action = false);
+  void end_action();
   Statements lower_rule(std::size_t index);
   void emit(Do kind, Id id = none, std::vector<Expr> operands = {});
   void fail(std::string_view how);
@@ -254,6 +255,7 @@ class Lowerer {
   // lower_calls.cpp
   Value call_value(const Node& node, bool is_returned);
   std::optional<Value> flex_call(std::string_view name, Values& arguments);
+  void call_yylex(bool is_returned);
   void flex_effect(Do kind, const Values& arguments, std::string_view name);
   std::optional<Value> library_call(std::string_view name, const Values& arguments);
   bool copy_call(std::string_view name, const Values& arguments);
@@ -261,7 +263,8 @@ class Lowerer {
   Value string_method(const Value& object, std::string_view name, const Values& arguments);
   Value unknown_call(const Values& arguments);
   void note_effects_of(std::string_view name, const Values& arguments);
-  const c::Function* find_function(const Node& callee, std::size_t count) const;
+  const c::Function* find_function(const Node& callee, const Values& arguments);
+  [[nodiscard]] std::size_t fit(const c::Function& function, const Values& arguments) const;
   Value inline_call(const c::Function& function, const Values& arguments, bool is_returned);
   void bind_parameters(const c::Function& function, const Values& arguments);
 

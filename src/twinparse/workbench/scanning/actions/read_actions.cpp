@@ -6,9 +6,7 @@
 namespace twinparse::workbench {
 
 Actions read_actions(const Source& source, const FlexFile& file, const RuleAutomaton& automaton,
-                     const Grammar& grammar, const std::vector<Source>& keyword_files) {
-  ScannerCode code;
-  read_scanner_code(source, file, grammar, keyword_files, code);
+                     const Grammar& grammar, const ScannerCode& code) {
   Actions result{TokenCodes(grammar, code.words), {}, code.warnings};
   effects::Program& program = result.program;
   program = effects::lower_actions(

@@ -4,6 +4,7 @@
 
 #include "twinparse/workbench/scanning/actions/effects.h"
 #include "twinparse/workbench/scanning/actions/outcomes.h"
+#include "twinparse/workbench/scanning/actions/scanner_code.h"
 #include "twinparse/workbench/scanning/actions/token_codes.h"
 #include "twinparse/workbench/scanning/patterns/rule_automaton.h"
 
@@ -17,7 +18,7 @@ struct Actions {
 
 /// Reduces the C code of a Flex file to its effects. Throws `LimitExceeded`, with a place.
 Actions read_actions(const Source& source, const FlexFile& file, const RuleAutomaton& automaton,
-                     const Grammar& grammar, const std::vector<Source>& keyword_files);
+                     const Grammar& grammar, const ScannerCode& code);
 
 /// By rule.
 std::vector<Outcomes> find_outcomes(const effects::Program& program, const TokenCodes& codes);

@@ -16,9 +16,16 @@ c::Tokens without_places(c::Tokens tokens) {
   return tokens;
 }
 
+bool is_plainly_true(const c::Node* value) {
+  if (value != nullptr && value->kind == c::Kind::prefix && value->text == "-")
+    value = value->parts[0];
+  return value != nullptr &&
+         (c::is_one_of(value->text, "true TRUE EOF") || c::literal_number(*value).value_or(0) != 0);
+}
+
 class CodeReader {
  public:
-  CodeReader(const Source& source, const FlexFile& file, ScannerCode& code)
+  CodeReader(const Source& source, FlexFile& file, ScannerCode& code)
       : source_(source), file_(file), code_(code), preprocessor_(code.store) {}
 
   void read(const Grammar& grammar, const std::vector<Source>& keyword_files) {
@@ -46,8 +53,12 @@ class CodeReader {
               : &c::parse_statements(expand({file_.rules[i].action}), code_.store));
     }
     keep_left_out(left_out_before);
+    code_.echo = read_macro("ECHO");
+    read_action_end();
+    add_end_rule();
     check_input();
     define(expand({file_.epilogue}));
+    check_wrap();
     check_uncalled();
   }
 
@@ -94,23 +105,56 @@ class CodeReader {
     code_.outside.insert(code_.outside.end(), tokens.begin(), tokens.end());
   }
 
-  const c::Node* read_macro(std::string_view name) {
-    c::Tokens use;
-    if (preprocessor_.is_defined(name)) {
-      use.push_back({c::TokenKind::name, name, preprocessor_.place_of(name)});
+  /// What `use`, which starts with the name of a macro, expands to. Nothing if there is no such
+  /// macro.
+  c::Tokens use_macro(std::string_view use) {
+    c::Tokens tokens = c::scan(use);
+    if (!preprocessor_.is_defined(tokens[0].text)) return {};
+    for (c::Token& token : tokens) token.place = preprocessor_.place_of(tokens[0].text);
+    tokens = preprocessor_.expand(tokens);
+    note_words(tokens);
+    return tokens;
+  }
+
+  const c::Node* read_macro(std::string_view use) {
+    return &c::parse_statements(use_macro(use), code_.store);
+  }
+
+  void read_action_end() {
+    c::Tokens tokens = use_macro("YY_BREAK");
+    while (!tokens.empty() && tokens.back().is(";")) tokens.pop_back();
+    const bool breaks = !tokens.empty() && tokens.back().is("break");
+    if (breaks) tokens.pop_back();
+    code_.lacks_break = !breaks && preprocessor_.is_defined("YY_BREAK");
+    code_.action_end = &c::parse_statements(tokens, code_.store);
+  }
+
+  /// Where no rule serves the end of the input, Flex calls `yyterminate()`.
+  void add_end_rule() {
+    if (!preprocessor_.is_defined("yyterminate")) return;
+    std::set<ConditionId> served;
+    for (const FlexRule& rule : file_.rules) {
+      if (rule.is_end_of_file) served.insert(rule.conditions.begin(), rule.conditions.end());
     }
-    return &c::parse_statements(preprocessor_.expand(use), code_.store);
+    FlexRule rule{.is_end_of_file = true, .place = preprocessor_.place_of("yyterminate")};
+    for (ConditionId id = 0; id < file_.conditions.size(); ++id) {
+      if (!served.contains(id)) rule.conditions.push_back(id);
+    }
+    if (rule.conditions.empty()) return;
+    const std::string_view before = source_.text({0, rule.place.begin});
+    rule.line = 1 + static_cast<std::uint32_t>(std::ranges::count(before, '\n'));
+    file_.rules.push_back(std::move(rule));
+    code_.actions.push_back(read_macro("yyterminate()"));
   }
 
   void keep_left_out(std::size_t first) {
-    const auto has_effect = [](const c::Token& token) {
-      return c::is_one_of(token.text, effect_words);
-    };
     for (std::size_t i = first; i < preprocessor_.left_out().size(); ++i) {
       const c::Preprocessor::LeftOut& part = preprocessor_.left_out()[i];
-      if (part.macro != "__cplusplus" && std::ranges::any_of(part.tokens, has_effect)) {
-        code_.left_out.push_back(part);
-      }
+      const auto has_effect = [&](const c::Token& token) {
+        const bool is_input_of_cxx = part.macro == "__cplusplus" && token.is("yyinput");
+        return c::is_one_of(token.text, effect_words) && !is_input_of_cxx;
+      };
+      if (std::ranges::any_of(part.tokens, has_effect)) code_.left_out.push_back(part);
     }
   }
 
@@ -121,9 +165,29 @@ class CodeReader {
         "this YY_INPUT is not followed: the scanner gets the text as it is in the file"));
   }
 
+  void check_wrap() {
+    constexpr std::string_view what = "may go on with more input, which is not followed";
+    const c::Node& use = *read_macro("yywrap()");
+    std::string_view renamed;
+    if (!use.parts.empty() && use.part(0).kind == c::Kind::call) {
+      renamed = use.part(0).text;
+    } else if (!use.parts.empty() && !is_plainly_true(use.parts[0])) {
+      warn({"yywrap", preprocessor_.place_of("yywrap")}, what);
+    }
+    for (const auto& [name, function] : code_.unit.functions) {
+      if (name != "yywrap" && name != file_.prefix + "wrap" && name != renamed) continue;
+      bool may_go_on = false;
+      c::for_each_node(*function.body, [&](const c::Node& node) {
+        may_go_on |= node.kind == c::Kind::return_ && !is_plainly_true(node.parts[0]);
+      });
+      if (may_go_on) warn(function, what);
+    }
+  }
+
   void check_uncalled() {
     std::vector<const c::Node*> roots = code_.actions;
-    roots.insert(roots.end(), {code_.entry, code_.user_action, code_.user_init});
+    roots.insert(roots.end(),
+                 {code_.entry, code_.user_action, code_.user_init, code_.echo, code_.action_end});
     const std::set<std::string_view> reached = code_.names_reached(std::move(roots));
     for (const auto& [name, function] : code_.unit.functions) {
       if (reached.contains(name)) continue;
@@ -163,7 +227,7 @@ class CodeReader {
   }
 
   const Source& source_;
-  const FlexFile& file_;
+  FlexFile& file_;
   ScannerCode& code_;
   c::Preprocessor preprocessor_;
 };
@@ -187,7 +251,7 @@ std::set<std::string_view> ScannerCode::names_reached(std::vector<const c::Node*
   return names;
 }
 
-void read_scanner_code(const Source& source, const FlexFile& file, const Grammar& grammar,
+void read_scanner_code(const Source& source, FlexFile& file, const Grammar& grammar,
                        const std::vector<Source>& keyword_files, ScannerCode& code) {
   try {
     CodeReader(source, file, code).read(grammar, keyword_files);

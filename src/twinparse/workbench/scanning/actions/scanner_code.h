@@ -21,6 +21,9 @@ struct ScannerCode {
   const c::Node* entry = nullptr;
   const c::Node* user_action = nullptr;
   const c::Node* user_init = nullptr;
+  const c::Node* echo = nullptr;        ///< the action of the default rule
+  const c::Node* action_end = nullptr;  ///< `YY_BREAK`, without its last `break`
+  bool lacks_break = false;             ///< `YY_BREAK` has none
 
   /// The code outside actions, in which a table of keywords may stand.
   c::Tokens outside{};
@@ -38,8 +41,9 @@ struct ScannerCode {
   [[nodiscard]] std::set<std::string_view> names_reached(std::vector<const c::Node*> code) const;
 };
 
-/// Throws `LimitExceeded` if macros grow without bounds.
-void read_scanner_code(const Source& source, const FlexFile& file, const Grammar& grammar,
+/// Adds an `<<EOF>>` rule to a file that has a `yyterminate` of its own. Throws `LimitExceeded` if
+/// macros grow without bounds.
+void read_scanner_code(const Source& source, FlexFile& file, const Grammar& grammar,
                        const std::vector<Source>& keyword_files, ScannerCode& code);
 
 /// The words of C that change which tokens a scanner returns.
