@@ -140,6 +140,39 @@ TEST(Actions, FollowACallOrWarn) {
   });
 }
 
+TEST(Actions, FollowWhatChangesAWholeStructOrArrayOrWarn) {
+  const std::string member = "a return s.n++ ? B : A;\nb ";
+  const std::string element = "a return d[1]++ ? B : A;\nb ";
+  const std::string data = "struct S { int n; int unread; } s, z;\nint d[2];";
+  expect_cases({
+      {member + "memset(&s, 0, sizeof s);", "aaba", "A B A", "", data},
+      {element + "bzero(d, sizeof(d));", "aaba", "A B A", "", data},
+      {element + "memset(d, 0, 4);", "aaba", "A B B", "what memset does", data},
+      {element + "reset(d);", "aaba", "A B B", "what reset does", data},
+      {member + "reset(&s);", "aaba", "A B B", "what reset does", data},
+      {member + "s = z;", "aaba", "A B B", "this assignment", data},
+      {member + "{ z.unread++; z = s; reset(&z); }", "aaba", "A B B", "", data},
+      {member + "s.m = 0;", "aaba", "A B B", "this assignment", "union { int n; int m; } s;"},
+      {member + "s.m = 0;", "aaba", "A B B", "", "struct { int n; union { int m, k; }; } s;"},
+  });
+}
+
+TEST(Actions, CountAsCDoes) {
+  for (const auto& [data, test] : std::vector<std::pair<std::string, std::string>>{
+           {"static unsigned n;", "n - 1 > 5 && n < -1 && (n - 1) / 2 == 0x7fffffff"},
+           {"static size_t n;", "--n > 100 && n / 2 > 100 && n >> 63 == 1"},
+           {"static int n;", "strlen(yytext) - 2 > 0 && n - 1 < 0 && n - 1u > 0"},
+           {"static short n = 32767;", "++n < 0"},
+           {"struct { unsigned char n; } s;", "--s.n == 255"},
+           {"struct { unsigned m : 2, n : 1; int k : 2; } s;",
+            "++s.n && !++s.n && (s.k += 2) == -2"}}) {
+    const auto scanner = scanner_of("%{\n" + data + "\n%}\n%%\na return " + test + " ? A : B;");
+    EXPECT_EQ(scanned(*scanner, "a").tokens, "A") << test;
+    const std::string plain = write_plain_scanner(*scanner).text;
+    EXPECT_EQ(scanned(*scanner_of(plain), "a").tokens, "A") << plain;
+  }
+}
+
 TEST(Actions, WarnOfWhatMayChangeEveryInput) {
   for (const std::string code :
        {"#define YY_INPUT(b, r, n) r = my(b)", "void start() { BEGIN(X); }",

@@ -93,4 +93,20 @@ constexpr std::int64_t apply(Operator op, std::int64_t left, std::int64_t right)
   return 0;
 }
 
+/// Whether it matters to the operator that its operands are unsigned.
+constexpr bool minds_sign(Operator op) {
+  return op == Operator::divide || op == Operator::remainder ||
+         (op >= Operator::shift_right && op <= Operator::at_least);
+}
+
+/// As `apply`, on two `unsigned long`.
+constexpr std::int64_t apply_unsigned(Operator op, std::int64_t left, std::int64_t right) {
+  const auto a = static_cast<std::uint64_t>(left);
+  const auto b = static_cast<std::uint64_t>(right);
+  if (!minds_sign(op)) return apply(op, left, right);
+  if (is_comparison(op)) return apply(op, left ^ INT64_MIN, right ^ INT64_MIN);
+  if (op == Operator::shift_right) return static_cast<std::int64_t>(a >> (b % 64));
+  return b == 0 ? 0 : static_cast<std::int64_t>(op == Operator::divide ? a / b : a % b);
+}
+
 }  // namespace twinparse::workbench::c

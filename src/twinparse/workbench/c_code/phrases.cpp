@@ -16,6 +16,7 @@ constexpr std::string_view statement_words =
     "if else while do for switch case default break continue goto return try catch throw BEGIN";
 constexpr std::size_t max_template_tokens = 64;
 constexpr std::size_t max_type_tokens = 128;
+constexpr int max_struct_depth = 20;
 
 class PhraseMarker {
  public:
@@ -192,10 +193,39 @@ class PhraseMarker {
       }
       first = i + 1;
     }
+    if (!is_enumeration) declare_members(type.body, is_one_of("union", type.text), 0);
     std::string_view name = store_.keep(type.text);
     name = name.substr(0, name.find_last_not_of(' ') + 1);
     if (name.ends_with(" const")) name.remove_suffix(6);
     store_.fields[name.substr(name.rfind(' ') + 1)] = std::move(fields);
+  }
+
+  void declare_members(std::size_t body, bool is_in_union, int depth) {
+    std::string_view type;
+    const std::size_t end = partners_[body];
+    for (std::size_t first = body + 1, i = first; i < end; i = past_brackets(i)) {
+      if (text(i) == "{" && depth < max_struct_depth) {
+        declare_members(i, is_in_union || text(first) == "union", depth + 1);
+      }
+      if (!is_one_of(text(i), ", ;")) continue;
+      std::size_t name = first;
+      if (text(first - 1) != ",") {
+        if (text(first + 1) == ":" && first + 2 < i && !is_one_of(text(first), basic_types))
+          first += 2;  // `public:`
+        const Type found = type_at(first);
+        type = store_.keep(found.text);
+        name = found.end;
+      }
+      Member member{is_word(name) && text(name + 1) != "[" ? type : "", 0, is_in_union};
+      if (text(name + 1) == ":" && name + 2 < i) {
+        member.bits = constant_value(without_bodies(name + 2, i), store_).value_or(0);
+      }
+      Member& known = store_.members.try_emplace(field_name(first, i), member).first->second;
+      if (known.type != member.type || known.bits != member.bits)
+        known = {"", 0, known.is_in_union};
+      known.is_in_union |= is_in_union;
+      first = i + 1;
+    }
   }
 
   /// Nothing if the tokens hold braces, so that reading a value declares no further type.

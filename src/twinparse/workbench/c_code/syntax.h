@@ -56,12 +56,20 @@ struct Node {
   [[nodiscard]] const Node& part(std::size_t index) const { return *parts[index]; }
 };
 
+/// A member of some struct or union.
+struct Member {
+  std::string_view type{};  ///< empty for a pointer or an array, and if two of this name differ
+  std::int64_t bits = 0;    ///< of a bit-field
+  bool is_in_union = false;
+};
+
 /// Owns nodes and texts, and knows the types that have been declared so far.
 struct Store {
   std::deque<Node> nodes{};
   std::deque<std::string> texts{};
   std::map<std::string_view, std::string_view> typedefs{};
   std::map<std::string_view, std::vector<std::string_view>> fields{};  ///< by the name of a struct
+  std::map<std::string_view, Member> members{};
   std::map<std::string_view, std::int64_t> enumerators{};
 
   std::string_view keep(std::string text) { return texts.emplace_back(std::move(text)); }

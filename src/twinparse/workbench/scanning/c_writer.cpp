@@ -329,8 +329,9 @@ void CWriter::line(const std::string& text) {
 
 CWriter::Text CWriter::expression(const effects::Expr& expr) const {
   using effects::Op;
-  constexpr std::array<std::string_view, 5> casts{"", "(bool)", "(signed char)", "(unsigned char)",
-                                                  "(long)(unsigned)"};
+  constexpr std::array<std::string_view, 8> casts{
+      "",        "(bool)",           "(signed char)",    "(unsigned char)",
+      "(short)", "(unsigned short)", "(long)(unsigned)", "(size_t)"};
   switch (expr.op) {
     case Op::number: return {std::to_string(expr.value), expr.value < 0 ? prefix_precedence : 12};
     case Op::character: return {c_character(expr.value), expr.value < 0 ? prefix_precedence : 12};
@@ -379,7 +380,9 @@ CWriter::Text CWriter::binary(const effects::Expr& expr) const {
         expr.operands[index],
         chains ? 0 : least + static_cast<int>(index == 1 && op <= c::Operator::subtract));
   };
-  return {fmt::format("{} {} {}", side(0), text, side(1)), precedence};
+  const std::string result = fmt::format("{} {} {}", side(0), text, side(1));
+  if (!expr.is_unsigned() || c::is_comparison(op)) return {result, precedence};
+  return {"(long)(" + result + ')', prefix_precedence};
 }
 
 CWriter::Text CWriter::byte_at(const effects::Expr& text) const {

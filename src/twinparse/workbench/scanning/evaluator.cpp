@@ -188,7 +188,8 @@ std::int64_t Evaluator::binary(const effects::Expr& expr) {
   const std::int64_t left = value(expr.operands[0]);
   ++run_.steps;
   if (op == (left != 0 ? c::Operator::either : c::Operator::both)) return left != 0;
-  return c::apply(op, left, value(expr.operands[1]));
+  const std::int64_t right = value(expr.operands[1]);
+  return expr.is_unsigned() ? c::apply_unsigned(op, left, right) : c::apply(op, left, right);
 }
 
 std::int64_t Evaluator::call(const effects::Expr& expr) {

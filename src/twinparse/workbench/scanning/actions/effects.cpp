@@ -43,6 +43,8 @@ std::int64_t narrowed(Type type, std::int64_t value) {
     case Type::boolean: return value != 0;
     case Type::signed_byte: return static_cast<std::int8_t>(value);
     case Type::byte: return static_cast<std::uint8_t>(value);
+    case Type::signed_short: return static_cast<std::int16_t>(value);
+    case Type::unsigned_short: return static_cast<std::uint16_t>(value);
     case Type::unsigned_word: return static_cast<std::uint32_t>(value);
     default: return value;
   }
@@ -98,8 +100,8 @@ Expr negation(Expr operand) {
 Expr narrow(Type type, Expr operand) {
   if (type == Type::number || type >= Type::text) return operand;
   if (type == Type::signed_byte && operand.op == Op::byte) return operand;
-  if (operand.op == Op::narrow && static_cast<Type>(operand.value) == type) return operand;
-  if (!operand.is_constant()) {
+  if (operand.is(type)) return operand;
+  if (!operand.is_constant() || (type == Type::unsigned_long && operand.value < 0)) {
     return unary(Op::narrow, static_cast<std::int64_t>(type), std::move(operand));
   }
   const std::int64_t value = narrowed(type, operand.value);

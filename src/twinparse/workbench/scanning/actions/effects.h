@@ -28,7 +28,18 @@ namespace twinparse::workbench::effects {
 using Id = std::uint32_t;
 inline constexpr Id none = std::numeric_limits<Id>::max();
 
-enum class Type : std::uint8_t { number, boolean, signed_byte, byte, unsigned_word, text, buffer };
+enum class Type : std::uint8_t {
+  number,
+  boolean,
+  signed_byte,
+  byte,
+  signed_short,
+  unsigned_short,
+  unsigned_word,
+  unsigned_long,  ///< of no variable: it marks the operands of an unsigned comparison or division
+  text,
+  buffer
+};
 
 /// A number as a variable of that type holds it.
 std::int64_t narrowed(Type type, std::int64_t value);
@@ -117,6 +128,13 @@ struct Expr {
   [[nodiscard]] bool is(c::Operator binary) const {
     return op == Op::binary && static_cast<c::Operator>(value) == binary;
   }
+  [[nodiscard]] bool is(Type type) const {
+    return op == Op::narrow && static_cast<Type>(value) == type;
+  }
+  /// Of a binary operation.
+  [[nodiscard]] bool is_unsigned() const {
+    return operands[0].is(Type::unsigned_long) || operands[1].is(Type::unsigned_long);
+  }
   [[nodiscard]] Id id() const { return static_cast<Id>(value); }
   [[nodiscard]] bool holds(Op part) const;
   bool operator==(const Expr&) const = default;
@@ -135,7 +153,7 @@ enum class Do : std::uint8_t {
   assign,   ///< the variable; value, and for an array the index
   store,    ///< ; text, byte
   copy,     ///< ; to, from, count
-  spoil,    ///< a doubt; a text whose bytes become unknown
+  spoil,    ///< a doubt; a variable, or a text, that is changed in a way that is not followed
   if_,      ///< ; condition
   block,    ///< its label
   loop,     ///< its label

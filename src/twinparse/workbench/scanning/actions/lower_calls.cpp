@@ -99,6 +99,8 @@ Value Lowerer::call_value(const Node& node, bool is_returned) {
     if (auto token = wrapped_token(node, arguments)) return std::move(*token);
   }
   if (name == "symbol_type" && !arguments.empty()) return arguments[0];
+  if (is_named && clears(node, name, arguments)) return {};
+  spoil_arguments(node, name, arguments);
   if (is_statement) note_effects_of(name, arguments);
   if (!is_named) arguments.insert(arguments.begin(), std::move(object));
   return unknown_call(arguments);
@@ -183,8 +185,11 @@ std::optional<Value> Lowerer::library_call(std::string_view name, const Values& 
       return std::nullopt;
     operands.push_back(arguments[i].expr);
   }
-  return Value::of(function->gives_text ? Sort::text : Sort::number,
-                   call(static_cast<Library>(function - library.begin()), std::move(operands)));
+  const auto called = static_cast<Library>(function - library.begin());
+  if (function->gives_text) return Value::of(Sort::text, call(called, std::move(operands)));
+  const bool gives_size = called >= Library::strlen && called <= Library::strcspn;
+  return Value::of(call(called, std::move(operands)),
+                   gives_size ? Rank::unsigned_long : Rank::int_);
 }
 
 bool Lowerer::copy_call(std::string_view name, const Values& arguments) {
@@ -232,7 +237,7 @@ Value Lowerer::string_method(const Value& object, std::string_view name, const V
   const Value text = Value::of(Sort::text, object.expr);
   const Expr length = call(Library::strlen, {object.expr});
   if (c::is_one_of(name, "c_str data")) return text;
-  if (c::is_one_of(name, "size length")) return Value::of(length);
+  if (c::is_one_of(name, "size length")) return Value::of(length, Rank::unsigned_long);
   if (name == "empty") return Value::of(negation(pointee(text).expr));
   if (name == "front") return pointee(text);
   if (name == "back")

@@ -8,12 +8,6 @@ namespace {
 
 constexpr std::int64_t max_array_size = 100'000;
 
-bool has_word(std::string_view type, std::string_view words) {
-  return std::ranges::any_of(split_at(type, " *"), [&](std::string_view word) {
-    return c::is_one_of(c::last_name(word), words);
-  });
-}
-
 bool is_string_type(std::string_view type) { return has_word(type, "string string_view"); }
 
 /// The initializer of `field`, which is the one at `index`, in the row `{a, b}` or `{.b = b}`.
@@ -27,14 +21,6 @@ const c::Node* cell_of(const c::Node& row, std::string_view field, std::size_t i
 }
 
 }  // namespace
-
-Type integer_type(std::string_view type) {
-  if (has_word(type, "bool _Bool")) return Type::boolean;
-  if (has_word(type, "uint8_t u_char uchar")) return Type::byte;
-  if (has_word(type, "char")) return has_word(type, "unsigned") ? Type::byte : Type::signed_byte;
-  const bool is_word = has_word(type, "unsigned uint32_t") && !has_word(type, "long");
-  return is_word ? Type::unsigned_word : Type::number;
-}
 
 std::string Lowerer::resolved(std::string_view type) const {
   std::string result(type);
@@ -108,6 +94,7 @@ Id Lowerer::declare_scalar(const c::Declared& declared) {
                                                               : stars == 0 ? integer_type(type)
                                                                            : Type::number);
   details_[variable].is_string = is_string;
+  if (stars == 0) details_[variable].rank = rank_of(type);
   if (stars == 0 && has_word(type, "int char long short unsigned bool size_t")) {
     details_[variable].sort = Sort::number;
   }
@@ -132,10 +119,12 @@ Lowerer::Binding Lowerer::declare_static(const c::Declared& declared, const std:
       has_word(declared.type, "const constexpr")) {
     binding.value = first;
     binding.value.is_string = is_string_type(declared.type);
+    binding.value.rank = rank_of(resolved(declared.type));
     return binding;
   }
   const Id variable = declare_scalar(declared);
-  if (adopts(variable, first)) program_.variables[variable].initial = {first.expr};
+  if (adopts(variable, first))
+    program_.variables[variable].initial = {narrow(program_.variables[variable].type, first.expr)};
   make_persistent(variable, key, is_own, has_word(declared.type, "static"));
   return binding = {variable};
 }
@@ -214,6 +203,7 @@ Id Lowerer::declare_column(const std::string& key, std::string_view type, Nodes 
     initial.push_back(first.expr);
   }
   details_[column].is_string = is_string_type(type);
+  details_[column].rank = rank_of(type);
   program_.variables[column].size = static_cast<std::uint32_t>(rows);
   if (is_known) program_.variables[column].initial = std::move(initial);
   make_persistent(column, key, true, true);

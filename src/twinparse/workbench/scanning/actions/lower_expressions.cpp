@@ -42,7 +42,8 @@ Value Lowerer::value(const Node& node) {
     case Kind::number:
     case Kind::character:
       if (const auto known = c::literal_number(node)) {
-        return Value::of({node.kind == Kind::number ? Op::number : Op::character, *known});
+        if (node.kind == Kind::character) return Value::of({Op::character, *known});
+        return Value::of(number(*known), rank_of_literal(node.text, *known));
       }
       return {};
     case Kind::string: return Value::of(Sort::text, literal(node.text));
@@ -149,7 +150,7 @@ Value Lowerer::step(const Node& node) {
   const Value target = value(node.part(0));
   const Operator op = node.text == "++" ? Operator::add : Operator::subtract;
   const Value before = node.kind == c::Kind::postfix ? saved(target) : Value();
-  assign(target.location, combine(op, target, Value::of(number(1))));
+  overwrite(target, combine(op, target, Value::of(number(1))));
   return node.kind == c::Kind::postfix ? before : load(target.location);
 }
 
@@ -166,6 +167,7 @@ Value Lowerer::binary_value(const Node& node) {
 
 Value Lowerer::combine(Operator op, const Value& left, const Value& right) {
   if (!left.is_known() || !right.is_known()) return unknown_result(op, left, right);
+  if (left.sort == Sort::number && right.sort == Sort::number) return arithmetic(op, left, right);
   const bool are_texts = left.sort == Sort::text && right.sort == Sort::text;
   if (left.is_string || right.is_string) {
     if (are_texts && c::is_comparison(op)) {
@@ -180,7 +182,7 @@ Value Lowerer::combine(Operator op, const Value& left, const Value& right) {
       (op == Operator::add || op == Operator::subtract) && right.sort == Sort::number;
   const bool compares = (c::is_comparison(op) || op == Operator::subtract) &&
                         (left.sort == right.sort || left.expr.is(0) || right.expr.is(0));
-  if (!moves && !compares && (left.sort != Sort::number || right.sort != Sort::number)) return {};
+  if (!moves && !compares) return {};
   return {moves ? left.sort : Sort::number, binary(op, left.expr, right.expr), left.table};
 }
 
@@ -191,7 +193,7 @@ Value Lowerer::assignment(const Node& node) {
     const Operator op = *c::find_operator(node.text.substr(0, node.text.size() - 1));
     result = target.is_string ? Value() : combine(op, target, result);
   }
-  assign(target.location, result);
+  overwrite(target, result);
   const bool is_kept = target.location.kind == Location::Kind::variable;
   const Value stored = is_kept ? load(target.location) : Value();
   return stored.is_known() && !result.expr.is_constant() ? stored : result;
@@ -211,7 +213,8 @@ Value Lowerer::cast(std::string_view type, Value operand) {
   const std::string full = resolved(type);
   if (c::is_one_of("double", full) || c::is_one_of("float", full)) return {};
   if (operand.sort != Sort::number || full.find('*') != std::string::npos) return operand;
-  return Value::of(narrow(integer_type(full), std::move(operand.expr)));
+  return Value::of(narrow(integer_type(full), std::move(operand.expr)),
+                   has_word(full, "auto") ? operand.rank : rank_of(full));
 }
 
 Value Lowerer::size_of(const Node& operand) {

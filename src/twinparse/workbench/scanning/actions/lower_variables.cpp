@@ -101,6 +101,7 @@ Value Lowerer::named_variable(const std::string& path) {
                         root->second.declarator->parts[0] == nullptr &&
                         !c::is_one_of("extern", root->second.type);
     const Id variable = entry->second.variable = add_variable(field);
+    if (last_dot != std::string::npos) type_member(variable, field);
     make_persistent(variable, path, is_own, false);
     // A member that copies an option is likely to be named after it.
     if (const auto option = globals.find(field); option != globals.end() && !is_own) {
@@ -130,6 +131,7 @@ Value Lowerer::load(const Location& location) {
     result = {detail.sort == Sort::unknown ? Sort::number : detail.sort,
               is_element ? unary(Op::element, id, location.at) : Expr{Op::variable, id},
               detail.table, detail.is_string};
+    result.rank = detail.rank;
   }
   result.location = location;
   return result;
@@ -161,7 +163,7 @@ void Lowerer::assign(const Location& location, Value value) {
   }
   if (detail.is_string && value.expr.op != Op::literal)
     value.expr = call(Library::strdup, {value.expr});
-  std::vector<Expr> operands{narrow(variable.type, std::move(value.expr))};
+  std::vector<Expr> operands{in_bits(detail.bits, narrow(variable.type, std::move(value.expr)))};
   if (location.kind == Location::Kind::element) {
     operands.push_back(location.at);
   } else {
@@ -204,6 +206,7 @@ Value Lowerer::saved(Value value) {
   value.location = {};
   if (!value.is_known() || value.expr.is_constant()) return value;
   const Id copy = add_variable("was");
+  details_[copy].rank = value.rank;
   assign({Location::Kind::variable, copy}, std::move(value));
   return load(copy);
 }

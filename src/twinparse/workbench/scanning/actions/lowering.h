@@ -44,6 +44,9 @@ enum class Sort : std::uint8_t {
   row,  ///< a pointer into an array: the index plus one, so that 0 is null
 };
 
+/// The type of a number in C's arithmetic. Of two operands, the later one counts.
+enum class Rank : std::uint8_t { int_, unsigned_int, long_, unsigned_long };
+
 /// Where a value is kept.
 struct Location {
   enum class Kind : std::uint8_t { nowhere, variable, element, byte };
@@ -59,6 +62,7 @@ struct Value {
   Id table = none;         ///< of a row
   bool is_string = false;  ///< a `std::string`, which compares by its bytes
   Location location{};
+  Rank rank = Rank::int_;
 
   // Of an unknown value:
   std::string path{};                    ///< `yyextra.depth`, if it has a name
@@ -73,7 +77,9 @@ struct Value {
   [[nodiscard]] Value derived() const { return {.word = word, .owner = owner, .search = search}; }
   [[nodiscard]] bool is_known() const { return sort != Sort::unknown; }
   static Value of(Sort sort, Expr expr) { return {.sort = sort, .expr = std::move(expr)}; }
-  static Value of(Expr expr) { return of(Sort::number, std::move(expr)); }
+  static Value of(Expr expr, Rank rank = Rank::int_) {
+    return {.sort = Sort::number, .expr = std::move(expr), .rank = rank};
+  }
 };
 
 /// What all actions together do to a variable that outlives them.
@@ -120,6 +126,8 @@ class Lowerer {
     bool is_fresh = false;  ///< declared without a value, and not yet assigned
     bool starts_unknown = false;
     std::optional<std::int64_t> likely{};
+    Rank rank = Rank::int_;
+    std::int64_t bits = 0;  ///< of a bit-field; negative if it is signed
   };
 
   /// An array. Each field of its rows is an array variable of its own.
@@ -239,6 +247,15 @@ class Lowerer {
   Id add_variable(std::string_view name, Type type = Type::number);
   Value saved(Value value);
 
+  // lower_aggregates.cpp
+  void type_member(Id variable, std::string_view field);
+  void overwrite(const Value& target, Value value);
+  bool clears(const Node& call, std::string_view name, const Values& arguments);
+  void clear_column(Id column);
+  void spoil_arguments(const Node& call, std::string_view name, const Values& arguments);
+  void spoil(const std::vector<Id>& variables, const std::string& message);
+  std::vector<Id> members_of(std::string_view path);
+
   // lower_declarations.cpp
   void declare(const Node& declaration);
   Binding declare_local(const c::Declared& declared, const std::optional<Value>& first);
@@ -305,6 +322,18 @@ class Lowerer {
 
 /// The type of a variable or cast, if it is an integer.
 Type integer_type(std::string_view type);
+Rank rank_of(std::string_view type);
+
+/// `left op right` on two numbers, with C's conversions.
+Value arithmetic(c::Operator op, const Value& left, const Value& right);
+/// What a bit-field holds of `value`. `bits` is 0 for any other variable, and negative for a signed
+/// one.
+Expr in_bits(std::int64_t bits, Expr value);
+/// By its suffix and its size.
+Rank rank_of_literal(std::string_view text, std::int64_t value);
+
+/// Whether a type holds one of `words`, which spaces separate.
+bool has_word(std::string_view type, std::string_view words);
 
 /// Whether `name`, in any case, holds one of `parts`, which spaces separate.
 bool mentions(std::string_view name, std::string_view parts);

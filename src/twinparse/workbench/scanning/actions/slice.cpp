@@ -24,9 +24,9 @@ bool is_counted(const Statement& loop) {
   const Expr& test = loop.body.front().operands[0];
   const Expr& step = loop.body.back().operands[0];
   const Expr counter{Op::variable, loop.body.back().id};
-  if (test.op != Op::binary || step.op != Op::binary || test.operands[0] != counter ||
-      step.operands[0] != counter)
-    return false;
+  if (test.op != Op::binary || step.op != Op::binary || step.operands[0] != counter) return false;
+  const Expr& tested = test.operands[0];
+  if ((tested.op == Op::narrow ? tested.operands[0] : tested) != counter) return false;
   const bool ends_high = test.is(c::Operator::at_least) || test.is(c::Operator::greater);
   return step.is(ends_high ? c::Operator::add : c::Operator::subtract) &&
          step.operands[1].op == Op::number;
