@@ -113,6 +113,20 @@ TEST(TwinPlan, WritesCalcInAtMostTwiceTheLinesOfItsReferenceParser) {
   EXPECT_EQ(lines.at(descent.function_lines[1] - 1), "void Descent::arguments() {");
 }
 
+TEST(TwinPlan, MakesNoTrialThatItsGuardRulesOut) {
+  const Twin twin = checked_twin(
+      bison_grammar("%%\ne: v | 'i' '(' ')' | 'i' '[' e ']' 'o'; v: 'i' | 'i' '[' e ']' | v '.';"));
+  ASSERT_EQ(twin.plan.trials.size(), 1);
+  EXPECT_EQ(twin.plan.grammar->rule(twin.plan.trials[0].rule).rhs.size(), 5);
+}
+
+TEST(TwinPlan, DoesNotTestWhatAnEarlierBranchHasSettled) {
+  const Twin twin = checked_twin(
+      bison_grammar("%%\ne: u | '(' e ')' | n; u: '(' ')'; n: 'a' | 'b' | 'c' | 'd';"));
+  const std::string text = write_descent(twin.plan, "g").text;
+  EXPECT_EQ(text.find("!ahead"), std::string::npos) << text;
+}
+
 TEST(TwinPlan, PutsTheBracketsOfEbnfIntoTheirRule) {
   const Twin twin = checked_twin(ebnf_grammar(R"(s ::= "a" { ("+" | "-") "a" } [ ";" ])"));
   EXPECT_EQ(twin.plan.functions.size(), 1);

@@ -1,2 +1,2 @@
 twinparse_add_sources(twin attempts.cpp decision.cpp follows.cpp forks.cpp gates.cpp model.cpp
-  outlook.cpp planner.cpp polish.cpp probes.cpp simplify.cpp)
+  outlook.cpp overlap.cpp planner.cpp polish.cpp probes.cpp simplify.cpp)

@@ -58,7 +58,8 @@ class AttemptFinder {
     if (!certain.empty() || contested.empty()) {
       const Symbols foreign = claims.foreign.members();
       const bool is_negated = foreign.size() < certain.size() || foreign.empty();
-      attempts.push_back({fork.ways.front().items.front().rule,
+      const WayId way = certain.empty() ? 0 : claims.own.at(certain.front()).front();
+      attempts.push_back({fork.ways[way].items.front().rule,
                           {},
                           symbols_,
                           {is_negated ? foreign : certain, is_negated}});

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "twinparse/twin/planning/outlook.h"
+#include "twinparse/twin/planning/overlap.h"
 
 namespace twinparse::twin {
 namespace {
@@ -145,7 +146,7 @@ class Decider {
       const auto [first, is_new] = first_attempt_.try_emplace(way, decision_.attempts.size());
       const std::vector<Attempt>& own = attempts_.at(way);
       if (is_new) decision_.attempts.insert(decision_.attempts.end(), own.begin(), own.end());
-      for (TrialId i = 0; i < own.size(); ++i) {
+      for (const TrialId i : attempts_that_fit(model_.forks, own, path)) {
         path.trial = first->second + i;
         add_term(way, path);
       }

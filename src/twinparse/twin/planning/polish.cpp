@@ -206,6 +206,7 @@ void polish(Plan& plan) {
     if (!plan.functions[id].is_memoized && std::ranges::count(in_trials.reached, id) == 0) {
       unroll_right_recursion(plan.functions[id], id);
     }
+    drop_settled_tests(plan.functions[id].body);
   }
 }
 

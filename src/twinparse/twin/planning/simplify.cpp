@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <span>
 
 namespace twinparse::twin {
 namespace {
@@ -56,6 +57,38 @@ void merge_terms(Condition& condition, const Part& part) {
   condition = std::move(merged);
 }
 
+Symbols* first_tokens(Term& term) {
+  return term.ahead.empty() || term.ahead[0].is_negated ? nullptr : &term.ahead[0].tokens;
+}
+
+/// Whether `earlier` holds wherever `term` would, if its last test were that of `earlier`.
+bool differs_in_last_test_only(const Term& earlier, Term term) {
+  if (earlier.ahead.size() != term.ahead.size() || earlier.trial != no_trial) return false;
+  for (std::size_t i = 0; i + 1 < term.ahead.size(); ++i) {
+    const auto passes = [&](SymbolId token) { return earlier.ahead[i].passes(token); };
+    if (term.ahead[i].is_negated || !std::ranges::all_of(term.ahead[i].tokens, passes))
+      return false;
+  }
+  term.ahead = earlier.ahead;
+  term.is_ordered = earlier.is_ordered;
+  return term == earlier;
+}
+
+/// Whether the earlier branches have taken all the tokens that the term's last test refuses.
+bool is_last_test_settled(const Term& term, std::span<const Branch> earlier) {
+  if (term.ahead.size() < (term.held == no_symbol ? 2U : 1U) || !term.ahead.back().is_negated) {
+    return false;
+  }
+  Symbols open = term.ahead.back().tokens;
+  for (const Branch& branch : earlier) {
+    for (const Term& other : branch.when) {
+      if (!differs_in_last_test_only(other, term)) continue;
+      std::erase_if(open, [&](SymbolId token) { return other.ahead.back().passes(token); });
+    }
+  }
+  return open.empty();
+}
+
 class Simplifier {
  public:
   Simplifier(const Grammar& grammar, const Symbols& members)
@@ -77,9 +110,6 @@ class Simplifier {
 
  private:
   void simplify_condition(Condition& condition) const {
-    const auto first_tokens = [](Term& term) {
-      return term.ahead.empty() || term.ahead[0].is_negated ? nullptr : &term.ahead[0].tokens;
-    };
     const bool is_ordered = std::ranges::any_of(condition, &Term::is_ordered);
     for (Term& term : condition) term.is_ordered = is_ordered;
     std::stable_partition(condition.begin(), condition.end(),
@@ -218,6 +248,17 @@ class Simplifier {
 
 void simplify(Block& block, const Grammar& grammar, const Symbols& members) {
   Simplifier(grammar, members).simplify_block(block);
+}
+
+void drop_settled_tests(Block& block) {
+  for_each_step(block, [](Step& step) {
+    for (std::size_t i = step.branches.size(); i-- > 1;) {
+      for (Term& term : step.branches[i].when) {
+        if (is_last_test_settled(term, std::span(step.branches).first(i))) term.ahead.pop_back();
+      }
+      merge_terms(step.branches[i].when, first_tokens);
+    }
+  });
 }
 
 }  // namespace twinparse::twin

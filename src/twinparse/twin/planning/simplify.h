@@ -9,4 +9,8 @@ namespace twinparse::twin {
 /// the symbols of the block's function. The block does what it did before.
 void simplify(Block& block, const Grammar& grammar, const Symbols& members);
 
+/// Drops a test that an earlier branch has settled, as in `else if (at(a) && !ahead(1, b))` after
+/// `if (at(a) && ahead(1, b))`. The branches then overlap, so nothing may reorder them afterwards.
+void drop_settled_tests(Block& block);
+
 }  // namespace twinparse::twin
