@@ -24,6 +24,9 @@ expect_same() {
 
 settings=$root/docs/examples/settings.y
 "$twinparse" grammar twin "$settings" -o project
+if command -v clang-format-14 >/dev/null; then
+  clang-format-14 --dry-run -Werror project/src/* project/tests/*.cpp
+fi
 configure project project/build -DCMAKE_BUILD_TYPE=None
 cmake --build project/build
 expect_text '0 tests failed out of 2' ctest --test-dir project/build --output-on-failure

@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <span>
+#include <utility>
 
 #include "twinparse/support/text.h"
 #include "twinparse/workbench/model/first_follow.h"
@@ -104,24 +106,29 @@ Test negation_of(Test test) {
 }
 
 void write_test(Code& code, const std::string& head, const Test& test, const std::string& tail) {
-  const bool is_one_row = test.size() == 1;
-  std::vector<std::string> pieces;
+  const std::string hanging(head.size(), ' ');
+  std::string line = head;
   for (const std::vector<std::string>& row : test) {
-    const std::string text = row_text(row, !is_one_row);
-    if (!is_one_row && code.fits(head + text + " ||")) {
-      pieces.push_back(text + " ||");
-      continue;
+    std::vector<std::string> parts = row;
+    const bool has_brackets = test.size() > 1 && parts.size() > 1;
+    const bool is_last = &row == &test.back();
+    for (std::string& part : std::span(parts).first(parts.size() - 1)) part += " &&";
+    if (has_brackets) {
+      parts.front().insert(0, "(");
+      parts.back() += ')';
     }
-    const bool has_brackets = !is_one_row && row.size() > 1;
-    for (const std::string& part : row) {
-      pieces.push_back((has_brackets && &part == &row.front() ? "(" : "") + part +
-                       (&part != &row.back() ? " &&"
-                        : has_brackets       ? ") ||"
-                                             : " ||"));
+    parts.back() += is_last ? tail : " ||";
+    const std::string text = joined(parts, " ");
+    if (line.ends_with("|| ") && !code.fits(line + text)) {
+      line.pop_back();
+      code.line(std::exchange(line, hanging));
+    }
+    if (is_last || !code.fits(line + text)) {
+      code.flow(std::exchange(line, hanging), parts, hanging + (has_brackets ? " " : ""));
+    } else {
+      line += text + ' ';
     }
   }
-  pieces.back().replace(pieces.back().size() - 3, 3, tail);
-  code.flow(head, pieces, std::string(head.size(), ' '));
 }
 
 }  // namespace twinparse::twin

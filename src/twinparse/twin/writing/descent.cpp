@@ -52,8 +52,18 @@ class DescentWriter {
     file.line();
     file.line("namespace {");
     if (has_operators) write_operators(file);
-    if (!conditions_.definitions().text().empty()) file.line();
-    file.append(conditions_.definitions());
+    write_sets(file);
+  }
+
+  /// clang-format would set a list of several lines in columns, in a way that varies by version.
+  void write_sets(Code& file) const {
+    const Code& sets = conditions_.definitions();
+    if (sets.text().empty()) return;
+    const bool has_long_set = sets.text().find("{\n") != std::string::npos;
+    file.line();
+    if (has_long_set) file.line("// clang-format off");
+    file.append(sets);
+    if (has_long_set) file.line("// clang-format on");
   }
 
   void write_levels(Code& file) const {
@@ -71,6 +81,7 @@ class DescentWriter {
   void write_operators(Code& file) const {
     constexpr std::array associativities{"unspecified", "left", "right", "none"};
     file.line();
+    file.line("// clang-format off");
     file.line("constexpr OperatorTable operators{");
     file.indent(2);
     for (const auto& [level, name] : names_.levels()) {
@@ -86,6 +97,7 @@ class DescentWriter {
     }
     file.indent(-2);
     file.line("};");
+    file.line("// clang-format on");
   }
 
   static void write_row(Code& file, const std::string& level, const std::string& associativity,
@@ -130,9 +142,9 @@ class DescentWriter {
     file.line();
     file.line("}  // namespace");
     file.line();
-    file.line("Verdict parse_by_descent(const Tokens& tokens, Tree& tree) {");
-    file.line("  return Descent(tokens, tree).run();");
-    file.line("}");
+    file.line(
+        "Verdict parse_by_descent(const Tokens& tokens, Tree& tree) "
+        "{ return Descent(tokens, tree).run(); }");
     file.line();
     file.line("}  // namespace " + namespace_of(name_));
   }
@@ -181,6 +193,18 @@ class DescentWriter {
     }
   }
 
+  void write_resume(const Function& function) {
+    std::vector<std::string> rules;
+    for (const SymbolId symbol : function.symbols) rules.push_back(names_.rule(symbol) + ',');
+    rules.back().pop_back();
+    const std::string line = "if (resume(" + joined(rules, " ") + ")) return;";
+    if (bodies_.fits(line)) return bodies_.line(line);
+    rules.back() += ")) {";
+    bodies_.flow("if (resume(", rules, "           ");
+    bodies_.line("  return;");
+    bodies_.line("}");
+  }
+
   std::size_t write_function(FunctionId id) {
     const Function& function = plan_.functions[id];
     bodies_.line();
@@ -192,13 +216,7 @@ class DescentWriter {
                              : uses_floor        ? "Level loosest"
                                                  : "Level /*loosest*/"));
     const std::size_t line = bodies_.line_count();
-    if (function.resumes) {
-      std::vector<std::string> rules;
-      for (const SymbolId symbol : function.symbols) rules.push_back(names_.rule(symbol) + ',');
-      rules.back().pop_back();
-      rules.back() += ")) return;";
-      bodies_.flow("if (resume(", rules, "           ");
-    }
+    if (function.resumes) write_resume(function);
     if (function.is_memoized) {
       bodies_.line(fmt::format("const Memo memo(*this, __func__{});",
                                function.has_floor ? ", loosest" : ""));

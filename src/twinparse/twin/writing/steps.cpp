@@ -207,10 +207,13 @@ void StepWriter::write_switch(const std::vector<const Branch*>& branches, const 
 }
 
 void StepWriter::write_case(const std::string& label, Steps steps, bool is_tested, bool is_last) {
-  if (steps.size() < 2) {
-    const std::string only = steps.empty() ? "" : ' ' + statement_of(steps[0], is_tested);
-    const std::string line = label + only + (is_last ? "" : " break;");
-    if (only != " " && code_.fits(line)) return code_.line(line);
+  if (steps.size() <= (is_last ? 2U : 1U)) {
+    std::vector<std::string> parts{label};
+    for (const Step& step : steps)
+      parts.push_back(statement_of(step, is_tested && parts.size() == 1));
+    if (!is_last) parts.emplace_back("break;");
+    const std::string line = joined(parts, " ");
+    if (std::ranges::count(parts, "") == 0 && code_.fits(line)) return code_.line(line);
   }
   code_.open(label);
   write_steps(steps, is_tested);
