@@ -167,12 +167,15 @@ class CodeReader {
 
   void check_wrap() {
     constexpr std::string_view what = "may go on with more input, which is not followed";
-    const c::Node& use = *read_macro("yywrap()");
     std::string_view renamed;
-    if (!use.parts.empty() && use.part(0).kind == c::Kind::call) {
-      renamed = use.part(0).text;
-    } else if (!use.parts.empty() && !is_plainly_true(use.parts[0])) {
-      warn({"yywrap", preprocessor_.place_of("yywrap")}, what);
+    if (preprocessor_.is_defined("yywrap")) {
+      const c::Node& use = *read_macro("yywrap()");
+      const c::Node* const value = use.parts.empty() ? nullptr : use.parts[0];
+      if (value != nullptr && value->kind == c::Kind::call) {
+        renamed = value->part(0).text;
+      } else if (!is_plainly_true(value)) {
+        warn({"yywrap", preprocessor_.place_of("yywrap")}, what);
+      }
     }
     for (const auto& [name, function] : code_.unit.functions) {
       if (name != "yywrap" && name != file_.prefix + "wrap" && name != renamed) continue;
