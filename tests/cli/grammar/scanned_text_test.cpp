@@ -64,6 +64,20 @@ TEST_F(ScannedText, TheParserSettlesAChoiceAndTheTokenListSaysSo) {
   EXPECT_TRUE(contains(listed.err, "warning: d.l:4: ")) << listed.err;
 }
 
+TEST_F(ScannedText, AChoiceIsSettledHoweverLateItShows) {
+  write("d.y", R"(%token NAME TYPE_NAME NUMBER TEXT
+%%
+file: %empty | file item ;
+item: NAME rest '=' | TYPE_NAME rest ';' ;
+rest: %empty | rest NUMBER | rest '[' item ']' ;)");
+  std::string numbers;
+  for (int i = 0; i < 3000; ++i) numbers += " 1";  // several blocks of tokens
+  const Outcome parsed = run("parse --format json | grep -o '\"[A-Z_]*NAME\"' | xargs",
+                             "a [b" + numbers + "=] [c" + numbers + ";]; d = e" + numbers + ";");
+  EXPECT_EQ(parsed.out + parsed.err, "TYPE_NAME NAME TYPE_NAME NAME TYPE_NAME\n");
+  EXPECT_TRUE(run("parse", "a" + numbers + "\n,").err.starts_with("<stdin>:2:1: error: "));
+}
+
 TEST_F(ScannedText, AnErrorHasItsPlaceAndTheExactExpectedSet) {
   const Outcome refused = run("parse", "[1];\n[1 2];");
   EXPECT_EQ(refused.status, 1);

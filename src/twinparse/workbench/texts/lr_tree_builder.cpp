@@ -6,62 +6,6 @@
 
 namespace twinparse::workbench {
 
-/// Tries tokens without touching the real stack: it has states of its own on top of a part of it.
-class LrTreeBuilder::Trial {
- public:
-  explicit Trial(const LrTreeBuilder& owner) : owner_(&owner), kept_(owner.stack_.size()) {}
-
-  bool take(SymbolId token) {
-    for (std::size_t steps = owner_->patience_ + kept_; steps > 0; --steps) {
-      const Action action = owner_->automaton_.action(state(), token);
-      if (action.kind == Action::Kind::shift) {
-        own_.push_back(action.target);
-        if (token != end_of_input) return true;
-      } else if (action.kind == Action::Kind::reduce) {
-        reduce(owner_->reductions_[action.target]);
-      } else {
-        return action.kind == Action::Kind::accept;
-      }
-    }
-    return false;
-  }
-
-  /// The most tokens that some series of choices gets through, the end of input included, and the
-  /// first choice of that series. `budget` keeps many choices in a row from multiplying.
-  std::pair<std::size_t, SymbolId> best(std::span<const ScannedToken> tokens, bool is_last,
-                                        const Tokenizer& tokenizer, std::size_t& budget) const {
-    if (tokens.empty()) return {!is_last || Trial(*this).take(end_of_input) ? 1 : 0, end_of_input};
-    std::pair<std::size_t, SymbolId> result{0, tokens[0].terminal};
-    const std::span<const SymbolId> others =
-        tokens[0].choices == 0 ? std::span<const SymbolId>() : tokenizer.other_choices(tokens[0]);
-    for (std::size_t i = 0; i <= others.size() && result.first <= tokens.size(); ++i) {
-      const SymbolId choice = i == 0 ? tokens[0].terminal : others[i - 1];
-      Trial next(*this);
-      if (!next.take(choice)) continue;
-      std::size_t reach = 1;
-      if (budget > 0) reach += next.best(tokens.subspan(1), is_last, tokenizer, --budget).first;
-      if (reach > result.first) result = {reach, choice};
-    }
-    return result;
-  }
-
- private:
-  StateId state() const {
-    return own_.empty() ? owner_->stack_.begin()[kept_ - 1].state : own_.back();
-  }
-
-  void reduce(const Reduction& rule) {
-    const std::size_t from_own = std::min<std::size_t>(rule.length, own_.size());
-    own_.resize(own_.size() - from_own);
-    kept_ -= rule.length - from_own;
-    own_.push_back(owner_->automaton_.action(state(), rule.lhs).target);
-  }
-
-  const LrTreeBuilder* owner_;
-  std::size_t kept_;
-  std::vector<StateId> own_;
-};
-
 LrTreeBuilder::LrTreeBuilder(const Grammar& grammar, const Automaton& automaton)
     : automaton_(automaton), patience_(reduction_patience(grammar, automaton)) {
   for (const Rule& rule : grammar.rules()) {
@@ -139,14 +83,5 @@ std::size_t LrTreeBuilder::feed(std::span<const ScannedToken> tokens) {
 }
 
 bool LrTreeBuilder::finish() { return take(end_of_input, {}); }
-
-SymbolId LrTreeBuilder::choose(std::span<const ScannedToken> upcoming, bool is_last,
-                               const Tokenizer& tokenizer) const {
-  std::size_t budget = 1000;
-  const std::size_t seen = std::min(upcoming.size(), lookahead);
-  return Trial(*this)
-      .best(upcoming.first(seen), is_last && seen == upcoming.size(), tokenizer, budget)
-      .second;
-}
 
 }  // namespace twinparse::workbench

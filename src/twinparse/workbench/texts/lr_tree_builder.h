@@ -13,9 +13,6 @@ namespace twinparse::workbench {
 /// `Recognizer` and `concrete_tree` give, but keeps neither the tokens nor the derivation.
 class LrTreeBuilder {
  public:
-  /// How many tokens `choose` should see.
-  static constexpr std::size_t lookahead = 8;
-
   LrTreeBuilder(const Grammar& grammar, const Automaton& automaton);
 
   /// Begins an input. `rules`, unless it is null, gets the rule of each inner node.
@@ -27,10 +24,11 @@ class LrTreeBuilder {
   /// Takes the end of input, and returns whether the tokens were a sentence.
   bool finish();
 
-  /// The first of the choices of `upcoming[0]` that the parser can take and go on with. If it gets
-  /// stuck with each, the one that gets furthest.
-  SymbolId choose(std::span<const ScannedToken> upcoming, bool is_last,
-                  const Tokenizer& tokenizer) const;
+  const Automaton& automaton() const { return automaton_; }
+  /// How many reductions in a row show a loop, if the stack gets no shorter.
+  std::size_t patience() const { return patience_; }
+  std::uint32_t depth() const { return static_cast<std::uint32_t>(stack_.size()); }
+  StateId state_at(std::uint32_t index) const { return stack_.begin()[index].state; }
 
  private:
   static constexpr std::uint32_t no_token = UINT32_MAX;
@@ -46,8 +44,6 @@ class LrTreeBuilder {
     std::uint32_t length;
     bool makes_node;
   };
-
-  class Trial;
 
   bool take(SymbolId token, Span span);
   void reduce(RuleId rule);

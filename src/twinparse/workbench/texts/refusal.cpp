@@ -85,7 +85,8 @@ void note_white_space(std::string_view text, Diagnostic& error) {
 }
 
 bool is_shortly_before(Span span, const Words& words, std::size_t position) {
-  const std::size_t first = position - std::min(position, LrTreeBuilder::lookahead);
+  constexpr std::size_t few_tokens = 8;
+  const std::size_t first = position - std::min(position, few_tokens);
   const auto near = std::span(words.spans).subspan(first);
   return std::ranges::count(near.first(std::min(near.size(), position + 1 - first)), span) != 0;
 }

@@ -7,6 +7,7 @@
 #include "twinparse/support/text.h"
 #include "twinparse/support/utf8.h"
 #include "twinparse/syntax/locator.h"
+#include "twinparse/workbench/texts/choice_search.h"
 
 namespace twinparse::workbench {
 namespace {
@@ -21,10 +22,11 @@ TokenFeed::TokenFeed(const Grammar& grammar, const Scanner& scanner, const Sourc
       scanner_(scanner),
       source_(source),
       tokenizer_(scanner, source),
-      block_(std::min(tokens_in_block, source.text().size() + 2 * LrTreeBuilder::lookahead)) {}
+      block_(std::min(tokens_in_block, source.text().size() + 2)) {}
 
-std::span<ScannedToken> TokenFeed::upcoming() {
-  if (!is_at_end_ && filled_ - next_ < LrTreeBuilder::lookahead) {
+std::span<ScannedToken> TokenFeed::upcoming(std::size_t least) {
+  if (!is_at_end_ && filled_ - next_ < least) {
+    if (block_.size() < 2 * least) block_.resize(2 * least);
     const std::span<ScannedToken> block(block_);
     std::shift_left(block.begin(), block.begin() + std::ptrdiff_t(filled_), std::ptrdiff_t(next_));
     filled_ -= std::exchange(next_, 0);
@@ -39,10 +41,33 @@ void TokenFeed::settle(ScannedToken& token, SymbolId terminal) {
   token = {terminal, token.span};
 }
 
+/// Settles the next token, and all later ones that it takes to tell.
+void TokenFeed::choose(const LrTreeBuilder& builder) {
+  ChoiceSearch search(grammar_, builder);
+  std::size_t seen = 0;
+  for (bool goes_on = true; goes_on; goes_on = goes_on && search.is_open()) {
+    const std::span<const ScannedToken> tokens = upcoming(seen + 1);
+    if (seen == tokens.size()) {
+      if (!tokenizer_.error()) search.take(end_of_input, {});
+      break;
+    }
+    const ScannedToken& token = tokens[seen++];
+    goes_on = search.take(token.terminal, tokenizer_.other_choices(token));
+  }
+  std::vector<ChoiceSearch::Pick> picks = search.picks();
+  for (std::size_t i = 0; i < seen; ++i) {
+    ScannedToken& token = block_[next_ + i];
+    const bool is_picked = !picks.empty() && picks.back().token == i;
+    if (token.choices != 0) settle(token, is_picked ? picks.back().terminal : token.terminal);
+    if (is_picked) picks.pop_back();
+  }
+}
+
 bool TokenFeed::feed(LrTreeBuilder& builder) {
   for (std::span<ScannedToken> tokens = upcoming(); !tokens.empty(); tokens = upcoming()) {
     if (tokens[0].choices != 0) {
-      settle(tokens[0], builder.choose(tokens, is_at_end_ && !tokenizer_.error(), tokenizer_));
+      choose(builder);
+      continue;
     }
     const std::size_t taken = builder.feed(tokens);
     next_ += taken;

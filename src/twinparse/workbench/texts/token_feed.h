@@ -34,8 +34,9 @@ class TokenFeed {
   void report_doubts(DiagnosticList& warnings, bool with_choices);
 
  private:
-  /// The tokens that no parser has taken yet: enough to choose by, or all that are left.
-  std::span<ScannedToken> upcoming();
+  /// The tokens that no parser has taken yet: at least `least`, or all that are left.
+  std::span<ScannedToken> upcoming(std::size_t least = 1);
+  void choose(const LrTreeBuilder& builder);
   void settle(ScannedToken& token, SymbolId terminal);
   void add_rest(Words& words, std::size_t most, Recognizer* recognizer);
   ReadTokens finish(Words words);
