@@ -11,6 +11,8 @@ namespace {
 
 using effects::Library;
 
+constexpr std::uint32_t max_reads_past_end = 1000;
+
 int compare_strings(std::string_view left, std::string_view right, bool ignores_case) {
   const auto code_at = [&](std::string_view text, std::size_t index) -> int {
     if (index >= text.size()) return 0;
@@ -44,6 +46,7 @@ Run Evaluator::evaluate(const effects::Statements& statements, std::span<const e
                         std::uint64_t max_steps) {
   run_ = {};
   flipped_ = flipped;
+  reads_past_end_ = 0;
   last_step_ = max_steps_ = max_steps;
   farthest_ = memory_.registers.position;
   execute(statements);
@@ -139,6 +142,8 @@ std::int64_t Evaluator::read_input() {
   Registers& registers = memory_.registers;
   if (registers.position == std::ssize(memory_.input())) {
     run_.read_past_end = true;
+    // Spelling tries many texts that end too soon, so a loop that waits for more must end early.
+    if (++reads_past_end_ > max_reads_past_end) last_step_ = 0;
     return 0;
   }
   const char byte = memory_.input().data()[registers.position++];

@@ -58,6 +58,7 @@ class Evaluator {
   Run run_;
   std::uint64_t max_steps_ = 0;
   std::uint64_t last_step_ = 0;
+  std::uint32_t reads_past_end_ = 0;
   Offset farthest_ = 0;
 };
 
