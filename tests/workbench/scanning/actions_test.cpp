@@ -152,6 +152,7 @@ TEST(Actions, FollowWhatChangesAWholeStructOrArrayOrWarn) {
       {member + "reset(&s);", "aaba", "A B B", "what reset does", data},
       {member + "s = z;", "aaba", "A B B", "this assignment", data},
       {member + "{ z.unread++; z = s; reset(&z); }", "aaba", "A B B", "", data},
+      {member + "{ S copy = s; copy.n = 0; }", "aaba", "A B B", "", data},
       {member + "s.m = 0;", "aaba", "A B B", "this assignment", "union { int n; int m; } s;"},
       {member + "s.m = 0;", "aaba", "A B B", "", "struct { int n; union { int m, k; }; } s;"},
   });

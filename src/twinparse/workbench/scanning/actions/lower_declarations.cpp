@@ -95,6 +95,12 @@ Id Lowerer::declare_scalar(const c::Declared& declared) {
                                                                            : Type::number);
   details_[variable].is_string = is_string;
   if (stars == 0) details_[variable].rank = rank_of(type);
+  details_[variable].is_struct = stars == 0 &&
+                                 std::ranges::any_of(split_at(type, " "),
+                                                     [&](std::string_view word) {
+                                                       return in_.code.store.fields.contains(word);
+                                                     }) &&
+                                 !has_word(type, "enum");
   if (stars == 0 && has_word(type, "int char long short unsigned bool size_t")) {
     details_[variable].sort = Sort::number;
   }

@@ -158,7 +158,8 @@ void Lowerer::assign(const Location& location, Value value) {
     if (detail.sort == Sort::text) fact.sort = Sort::text;
   }
   if (!is_known) {
-    if (value.is_known()) value = {};
+    // A pointer stands for what it points at, but the copy of a struct must not.
+    if (value.is_known() || detail.is_struct) value = {};
     return set_flow(id, &value);
   }
   if (detail.is_string && value.expr.op != Op::literal)

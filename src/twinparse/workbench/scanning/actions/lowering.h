@@ -125,6 +125,7 @@ class Lowerer {
     bool is_string = false;
     bool is_fresh = false;  ///< declared without a value, and not yet assigned
     bool starts_unknown = false;
+    bool is_struct = false;
     std::optional<std::int64_t> likely{};
     Rank rank = Rank::int_;
     std::int64_t bits = 0;  ///< of a bit-field; negative if it is signed
