@@ -117,6 +117,20 @@ TEST_F(Lexical, PassesOverWhatCTakesForTheEndOfInput) {
   EXPECT_GT(report.passed_over, 0U);
 }
 
+TEST_F(Lexical, PassesOverNumbersThatAnUnknownCheckMayRefuse) {
+  const auto has_a_huge_number = [&] {
+    return std::ranges::any_of(texts_sent(), [](const std::string& text) {
+      return text.size() > 9 && text[0] != '0' &&
+             text.find_first_not_of("0123456789") == std::string::npos;
+    });
+  };
+  EXPECT_TRUE(has_a_huge_number());
+  options.scanner =
+      folder.write("g.l", replace_all(sums_scanner, "return NUMBER;",
+                                      "{ if (errno == ERANGE) exit(1); return NUMBER; }"));
+  EXPECT_FALSE(has_a_huge_number());
+}
+
 TEST_F(Lexical, WithoutAScannerVariesOnlySpacingAndNumbers) {
   options.scanner.clear();
   const std::set<std::string> texts = texts_sent();

@@ -29,6 +29,10 @@ Machine::Machine(const ScannerModel& model, const Source& input)
   entry_traits_.is_worth_caching = false;
 }
 
+void Machine::note_risks() {
+  notes_risks_ = std::ranges::count(model_.program.has_unknown_check, true) > 0;
+}
+
 std::size_t Machine::fill(std::span<ScannedToken> block) {
   if (block.empty()) return 0;
   std::size_t count = 0;
@@ -52,7 +56,7 @@ std::size_t Machine::scan(std::span<ScannedToken> block) {
 std::size_t Machine::scan_plainly(std::span<ScannedToken> block) {
   Registers& registers = memory_.registers;
   const bool awaits_entry = !has_started_ || (is_called_anew_ && !model_.program.entry.empty());
-  if (awaits_entry || registers.keeps_text || registers.position < 0 ||
+  if (notes_risks_ || awaits_entry || registers.keeps_text || registers.position < 0 ||
       matcher_.is_far_behind(registers.position)) {
     return 0;
   }
@@ -85,8 +89,10 @@ std::optional<ScannedToken> Machine::step() {
 
 Decision Machine::match_and_act() {
   const Registers from = memory_.registers;
-  Decision decision = act(matcher_.longest(from), from);
-  if (decision.may_fail && risky_matches_.size() < max_risky_matches)
+  const Match longest = matcher_.longest(from);
+  Decision decision = act(longest, from);
+  const bool is_checked = rule_ != nullptr && model_.program.has_unknown_check[longest.rule];
+  if ((decision.may_fail || is_checked) && risky_matches_.size() < max_risky_matches)
     risky_matches_.push_back(span_of(from.position, memory_.registers.position));
   if (decision.run.kind != Run::Kind::rejects) return decision;
   std::vector<Match> matches = matcher_.all(from);

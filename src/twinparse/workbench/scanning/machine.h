@@ -25,6 +25,7 @@ class Machine {
   [[nodiscard]] Span end() const { return end_; }
   [[nodiscard]] std::optional<ConditionId> condition_at_end() const { return condition_at_end_; }
   [[nodiscard]] bool has_met_odd_character() const { return has_met_odd_character_; }
+  void note_risks();
   [[nodiscard]] std::span<const Span> risky_matches() const { return risky_matches_; }
 
  private:
@@ -66,6 +67,7 @@ class Machine {
   Span end_;
   std::optional<ConditionId> condition_at_end_;
   bool has_met_odd_character_ = false;
+  bool notes_risks_ = false;  ///< The plain table does not tell which rule has matched.
   std::vector<Span> risky_matches_;
 
   std::uint64_t work_ = 0;  ///< beside the matcher's

@@ -115,6 +115,7 @@ std::optional<std::uint32_t> Tokenizer::condition_at_end() const {
   return machine_->condition_at_end();
 }
 bool Tokenizer::has_met_doubt() const { return machine_->decider().has_met_doubt(); }
+void Tokenizer::note_risks() { machine_->note_risks(); }
 std::span<const Span> Tokenizer::risky_matches() const { return machine_->risky_matches(); }
 
 bool Tokenizer::has_met_odd_character() const { return machine_->has_met_odd_character(); }

@@ -104,6 +104,8 @@ class Tokenizer {
   [[nodiscard]] bool has_met_doubt() const;
   /// Whether an action has returned a NUL of the text, or one of its bytes beyond ASCII.
   [[nodiscard]] bool has_met_odd_character() const;
+  /// Has `risky_matches` gathered from now on, which is slower.
+  void note_risks();
   /// The first matches whose action fails under an unknown condition, such as a check of range.
   [[nodiscard]] std::span<const Span> risky_matches() const;
   /// The start condition in which the end of the text was first met, if it was.

@@ -35,6 +35,7 @@ TrialScan try_scanning(const Scanner& scanner, std::string_view text) {
   TrialScan scan;
   if (source.text() != text) return scan;
   Tokenizer tokenizer(scanner, source);
+  tokenizer.note_risks();
   if (!read_to_the_end(tokenizer, scan.tokens)) return scan;
   for (const Span match : tokenizer.risky_matches()) {
     const auto token = std::ranges::upper_bound(

@@ -218,10 +218,11 @@ struct LookUp {
 };
 
 struct Program {
-  std::vector<Statements> actions{};  ///< by rule
-  Statements first{};                 ///< `YY_USER_INIT`
-  Statements entry{};                 ///< runs whenever the parser asks for a token
-  Statements default_action{};        ///< `YY_USER_ACTION`, for the default rule
+  std::vector<Statements> actions{};      ///< by rule
+  std::vector<bool> has_unknown_check{};  ///< by rule: an arm that fails is taken not to run
+  Statements first{};                     ///< `YY_USER_INIT`
+  Statements entry{};                     ///< runs whenever the parser asks for a token
+  Statements default_action{};            ///< `YY_USER_ACTION`, for the default rule
   std::vector<Variable> variables{};
   std::vector<std::string> literals{};
   std::vector<Guess> guesses{};

@@ -6,8 +6,9 @@
 namespace twinparse::workbench::effects {
 
 /// Gives each guess of an action the value that leads to the better arm. A guess of which one arm
-/// fails becomes a constant, and one that guards a look-up becomes a test for a keyword.
-void settle_guesses(Statements& action, bool is_end_of_file, const TokenCodes& codes,
+/// fails becomes a constant, and one that guards a look-up becomes a test for a keyword. Returns
+/// whether a guess became a constant for that reason.
+bool settle_guesses(Statements& action, bool is_end_of_file, const TokenCodes& codes,
                     Program& program);
 
 /// Drops all that cannot change a token, and marks the variables that are left.

@@ -15,8 +15,8 @@ Actions read_actions(const Source& source, const FlexFile& file, const RuleAutom
   effects::settle_guesses(program.entry, false, result.codes, program);
   effects::settle_guesses(program.default_action, false, result.codes, program);
   for (std::size_t i = 0; i < file.rules.size(); ++i) {
-    effects::settle_guesses(program.actions[i], file.rules[i].is_end_of_file, result.codes,
-                            program);
+    program.has_unknown_check.push_back(effects::settle_guesses(
+        program.actions[i], file.rules[i].is_end_of_file, result.codes, program));
   }
   // Each makes work for the other: a dropped test reads nothing, and a dropped store needs no test.
   for (int round = 0; round < 3; ++round) {

@@ -31,6 +31,8 @@ class Settler {
     return after;
   }
 
+  [[nodiscard]] bool has_dropped_a_failure() const { return has_dropped_a_failure_; }
+
  private:
   Prospect before(Statement& statement, Prospect after) {
     switch (statement.kind) {
@@ -73,6 +75,7 @@ class Settler {
 
   Prospect decide(Expr& condition, const Prospect& then, const Prospect& otherwise) {
     if (then.fails || otherwise.fails) {
+      has_dropped_a_failure_ |= then.fails != otherwise.fails && condition.holds(Op::guess);
       fix(condition, otherwise.fails);
       return otherwise.fails ? then : otherwise;
     }
@@ -146,13 +149,16 @@ class Settler {
   const TokenCodes& codes_;
   Program& program_;
   std::map<Id, Prospect> at_label_;
+  bool has_dropped_a_failure_ = false;
 };
 
 }  // namespace
 
-void settle_guesses(Statements& action, bool is_end_of_file, const TokenCodes& codes,
+bool settle_guesses(Statements& action, bool is_end_of_file, const TokenCodes& codes,
                     Program& program) {
-  Settler(is_end_of_file, codes, program).walk(action, {});
+  Settler settler(is_end_of_file, codes, program);
+  settler.walk(action, {});
+  return settler.has_dropped_a_failure();
 }
 
 }  // namespace twinparse::workbench::effects
