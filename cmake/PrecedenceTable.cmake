@@ -3,7 +3,14 @@
 
 cmake_minimum_required(VERSION 3.22)
 
-set(code "#include \"twinparse/engines/bison/precedence.h\"\n")
+# Turns the lines in the variable NAME into the definition of a constant of that name.
+function(make_array type name)
+  string(REGEX REPLACE "[^\n]" "" line_ends "${${name}}")
+  string(LENGTH "${line_ends}" size)
+  set(${name} "constexpr std::array<${type}, ${size}> ${name}{{\n${${name}}}};\n" PARENT_SCOPE)
+endfunction()
+
+set(code "#include <array>\n#include \"twinparse/engines/bison/precedence.h\"\n")
 foreach(language IN LISTS LANGUAGES)
   set(declarations "")
   set(resolutions "")
@@ -17,9 +24,12 @@ foreach(language IN LISTS LANGUAGES)
       string(APPEND declarations "  {${CMAKE_MATCH_1}, ${CMAKE_MATCH_2}},\n")
     endif()
   endforeach()
+  make_array(Declaration declarations)
+  make_array(SettledConflict resolutions)
   string(MAKE_C_IDENTIFIER ${language} name)
   string(APPEND code "namespace twinparse::bison::${name} {\n"
-    "extern const PrecedenceTable precedence{{\n${declarations}}, {\n${resolutions}}};\n}\n")
+    "${declarations}${resolutions}"
+    "extern constexpr PrecedenceTable precedence{declarations, resolutions};\n}\n")
 endforeach()
 
 string(REPLACE "&quot;" "\\\"" code "${code}")

@@ -12,7 +12,7 @@ std::string single_quoted(std::string_view symbol) {
 }
 
 std::string declaration_of(std::string_view symbol, const PrecedenceTable& table) {
-  const auto* const found = std::ranges::find(table.declarations, symbol, &Declaration::symbol);
+  const auto found = std::ranges::find(table.declarations, symbol, &Declaration::symbol);
   return "%" + std::string(found->associativity) + " " + single_quoted(symbol);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <initializer_list>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -23,8 +23,8 @@ struct SettledConflict {
 
 /// What Bison's report says of one grammar's precedence. cmake/PrecedenceTable.cmake writes it.
 struct PrecedenceTable {
-  std::initializer_list<Declaration> declarations;
-  std::initializer_list<SettledConflict> resolutions;
+  std::span<const Declaration> declarations;
+  std::span<const SettledConflict> resolutions;
 
   /// ", because '-' is %left", or nothing if precedence has no say in this state.
   std::string explain(int state, Token next) const;
