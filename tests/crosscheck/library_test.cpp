@@ -85,7 +85,7 @@ TEST(Crosscheck, SlowFindsAndShrinksEveryPlantedFault) {
   }
 }
 
-TEST(Crosscheck, FindsNothingInThoseParsersWithoutAFault) {
+TEST(Crosscheck, SlowFindsNothingInThoseParsersWithoutAFault) {
   for (const std::string_view language : {"calc", "pascal"}) {
     Options options = options_for(language);
     options.count = 10000;
@@ -99,7 +99,7 @@ TEST(Crosscheck, FindsNothingInThoseParsersWithoutAFault) {
   }
 }
 
-TEST(Crosscheck, FindsNothingInTheReferenceParsers) {
+TEST(Crosscheck, SlowFindsNothingInTheReferenceParsers) {
   for (const Language& language : all_languages()) {
     if (language.name == "prelin" || language.name == "lua") continue;
     const auto parser = language.make_parser(Engine::reference);
@@ -347,7 +347,7 @@ TEST(Spellings, BadFilesGetAnErrorWithItsPlace) {
   }
 }
 
-TEST(KnownDifferences, HideOldFindingsButNotNewOnes) {
+TEST(KnownDifferences, SlowHideOldFindingsButNotNewOnes) {
   const TemporaryFolder folder;
   for (const Fault fault : {Fault::chain_anywhere, Fault::trailing_text, Fault::levels_swapped,
                             Fault::no_sign_in_exponent}) {

@@ -62,7 +62,7 @@ TEST(Manual, NoticesWrongOutput) {
   EXPECT_FALSE(matches(std::vector<std::string>{"a", "b"}, printed));
 }
 
-TEST(Manual, ShowsWhatTheCommandsPrint) {
+TEST(Manual, SlowShowsWhatTheCommandsPrint) {
   const std::string at_root = "cd " + shell_quoted(project_file("")) + "; exec 2>&1\n";
   std::size_t count = 0;
   for (const std::string& page :

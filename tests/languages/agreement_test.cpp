@@ -16,7 +16,7 @@ std::string report_of(const SurveyResult& result) {
   });
 }
 
-TEST(Agreement, HoldsOnAllShortInputs) {
+TEST(Agreement, SlowHoldsOnAllShortInputs) {
   for (const Language& language : all_languages()) {
     const bool is_large = language.tokens.size() > 10;
     const std::size_t tokens = language.name == "pascal" ? 7 : is_large ? 4 : 7;
@@ -52,7 +52,7 @@ TEST(Survey, CountsEachViablePrefixAloneAndWithEachToken) {
   EXPECT_THROW(survey_exhaustively({language_named("seq")}, 65), LimitExceeded);
 }
 
-TEST(Sampler, MakesLongSentencesThatUseEveryToken) {
+TEST(Sampler, SlowMakesLongSentencesThatUseEveryToken) {
   for (const Language& language : all_languages()) {
     const auto parser = language.make_parser();
     Sampler sampler(language, *parser, 1);

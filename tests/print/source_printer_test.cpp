@@ -81,7 +81,7 @@ class RoundTrip {
   std::set<std::string> seen_;
 };
 
-TEST(SourcePrinter, EveryShortSentenceComesBackWithNoSpareParenthesis) {
+TEST(SourcePrinter, SlowEveryShortSentenceComesBackWithNoSpareParenthesis) {
   for (const Language& language : all_languages()) {
     SCOPED_TRACE(language.name);
     RoundTrip round_trip(language);
@@ -95,7 +95,7 @@ TEST(SourcePrinter, EveryShortSentenceComesBackWithNoSpareParenthesis) {
   }
 }
 
-TEST(SourcePrinter, RandomSentencesComeBackWithNoSpareParenthesis) {
+TEST(SourcePrinter, SlowRandomSentencesComeBackWithNoSpareParenthesis) {
   for (const Language& language : all_languages()) {
     SCOPED_TRACE(language.name);
     RoundTrip round_trip(language);
@@ -203,7 +203,7 @@ TEST(SourcePrinter, RefusesATreeOfAnotherLanguage) {
   EXPECT_THROW(to_source(result.tree.root(source.text()), Notation::arith), std::invalid_argument);
 }
 
-TEST(SourcePrinter, PrintsAMillionLevels) {
+TEST(SourcePrinter, SlowPrintsAMillionLevels) {
   const std::string signs = repeated("-(", 1'000'000) + "-1" + repeated(")", 1'000'000);
   EXPECT_TRUE(reprinted("plus", signs) == signs);
 }

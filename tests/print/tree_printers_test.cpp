@@ -104,7 +104,7 @@ TEST(TreePrinters, DrawingCapsItsIndentation) {
   EXPECT_EQ(lines.back(), repeated("    ", 31) + "[depth 5000] └── 1");
 }
 
-TEST(TreePrinters, PrintAMillionLevels) {
+TEST(TreePrinters, SlowPrintAMillionLevels) {
   constexpr std::uint32_t depth = 1'000'000;
   const Sample deep = signs(depth);
   EXPECT_TRUE(deep.as(print_sexp) == repeated("(neg ", depth) + "1" + repeated(")", depth));

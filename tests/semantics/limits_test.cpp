@@ -72,7 +72,7 @@ TEST(LargeRuns, FlatChainsOfAMillion) {
                 "1000000");
 }
 
-TEST(RunLimits, TheSizeOfANumber) {
+TEST(RunLimits, SlowTheSizeOfANumber) {
   EXPECT_EQ(capped("run", "printed.calc", "2^1000000").out.size(), 301'030U + 1);
   expect_result("largest.calc", "2^99999999 > 0", "1");
   for (const char* text :
@@ -101,7 +101,7 @@ TEST(LargeRuns, TailCallsDoNotCountAsDepth) {
   expect_result("loop.dl", counting(3'100'000, "f f (n + 1)"), "3100000");
 }
 
-TEST(RunLimits, ALongChainOfClosuresIsFreed) {
+TEST(RunLimits, SlowALongChainOfClosuresIsFreed) {
   expect_result("chain.dl",
                 "(FN f => f f 0 0) (FN f => FN n => FN k => "
                 "IF n = 200000 THEN k ELSE f f (n + 1) (FN x => k))",

@@ -50,7 +50,7 @@ std::string pascal(const std::string& statements) {
   return "program p; begin\n" + statements + " end.";
 }
 
-TEST(Run, GivesEachCaseOnEveryEngine) {
+TEST(Run, SlowGivesEachCaseOnEveryEngine) {
   const Words lines = lines_of(read_file(project_file("tests/cases/run.jsonl")));
   ASSERT_FALSE(lines.empty());
   for (const std::string& line : lines) {

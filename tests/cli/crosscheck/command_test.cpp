@@ -32,7 +32,7 @@ json first_finding(const std::string& command, Words options) {
   return json::parse(outcome.out).at("findings").at(0);
 }
 
-TEST(CrosscheckCommand, ARightParserPassesHoweverItIsRun) {
+TEST(CrosscheckCommand, SlowARightParserPassesHoweverItIsRun) {
   const std::vector<std::pair<std::string, Words>> ways{
       {faulty_command("calc"), {}},
       {faulty_command("calc {}"), {}},

@@ -151,7 +151,7 @@ TEST(GrammarParse, TakesDeepAndLongInputs) {
   EXPECT_EQ(run("parse", "s -> a s | ε", {"--count"}, repeated("a ", size)).out, "1\n");
 }
 
-TEST(GrammarParse, TakesALongChainOfRules) {
+TEST(GrammarParse, SlowTakesALongChainOfRules) {
   constexpr int size = 20'000;
   std::string chain;
   for (int i = 0; i < size; ++i)

@@ -58,7 +58,7 @@ TEST(CombinatorGrammars, PrelinCountsOfAnySize) {
   expect_agreement({"prelin", "4294967296"}, false);
 }
 
-TEST(CombinatorGrammars, FailingInputTakesLinearlyManySteps) {
+TEST(CombinatorGrammars, SlowFailingInputTakesLinearlyManySteps) {
   for (const char* open : {"(", "f(1,", "1+(", "let x=1 in 1+", "let x=", "2^", "-1*(1<"}) {
     const auto steps = [&](std::size_t depth) {
       return trace_of({"calc", repeated(open, depth) + "1 ?"}).size();
@@ -88,7 +88,7 @@ TEST(CombinatorGrammars, StopAtTheirStatedDepth) {
   }
 }
 
-TEST(CombinatorGrammars, ParseChainsOfAHundredThousand) {
+TEST(CombinatorGrammars, SlowParseChainsOfAHundredThousand) {
   expect_agreement({"calc", nested("1+", 100'000)}, true);
   expect_agreement({"calc", "f(" + nested("1,", 100'000)}, false);
   expect_agreement({"prelin", "100000" + repeated(" 0", 100'000)}, true);

@@ -87,7 +87,7 @@ void expect_rewrite_works(const Grammar& grammar, const RewriteOptions& options)
   }
 }
 
-TEST(RandomRewrites, KeepTheSentences) {
+TEST(RandomRewrites, SlowKeepTheSentences) {
   Random random(2);
   for (int round = 0; round < 200 && !HasFailure(); ++round) {
     Grammar grammar = random_grammar(random);
@@ -110,7 +110,7 @@ TEST(RandomRewrites, KeepTheSentencesWithLoopsAndEachMethodSlow) {
   }
 }
 
-TEST(RandomRewrites, LeaveNoLeftRecursionInBisonsLists) {
+TEST(RandomRewrites, SlowLeaveNoLeftRecursionInBisonsLists) {
   Random random(6);
   for (int round = 0; round < 30 && !HasFailure(); ++round) {
     expect_rewrite_works(with_random_brackets(random_grammar(random), random),

@@ -163,7 +163,7 @@ void compare_parsers(const std::vector<ebnf::Lexeme>& start, std::size_t more,
   }
 }
 
-TEST(EbnfTwins, TheParsersAgreeOnAllShortInputs) {
+TEST(EbnfTwins, SlowTheParsersAgreeOnAllShortInputs) {
   std::size_t accepted = 0;
   compare_parsers({}, 6, accepted);
   EXPECT_GT(accepted, 1000U);
