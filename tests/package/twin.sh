@@ -27,7 +27,8 @@ settings=$root/docs/examples/settings.y
 if command -v clang-format-14 >/dev/null; then
   clang-format-14 --dry-run -Werror project/src/* project/tests/*.cpp
 fi
-configure project project/build -DCMAKE_BUILD_TYPE=None
+# Some warnings come only from the optimiser.
+configure project project/build -DCMAKE_BUILD_TYPE=Release
 cmake --build project/build
 expect_text '0 tests failed out of 2' ctest --test-dir project/build --output-on-failure
 printf '%s\n' 'a.b = -f(1, "x \" y") * (2 + c);' ' ' '[1,]; [];' 'a = ;' 'a.b' '"é" $ 2;' \
