@@ -329,6 +329,15 @@ TEST(PlainScanners, KeepApartWhatHasOneName) {
   }
 }
 
+TEST(PlainScanners, ShareNoActionAfterTrailingContext) {
+  const auto shares = [](const std::string& first) {
+    const auto scanner = scanner_of("%%\n" + first + " |\nc return A;");
+    return contains(write_plain_scanner(*scanner).text, " |\n");
+  };
+  EXPECT_TRUE(shares("ab"));
+  EXPECT_FALSE(shares("a/b"));
+}
+
 TEST(PlainScanners, ArePrintedByTheCommand) {
   const std::string files =
       twinparse::testing::shell_quoted(idiom_file("tokens.y")) + " --scanner ";

@@ -214,7 +214,11 @@ class PlainWriter {
       code_.next_action();
       const bool may_share =
           rule.shares_next_action && !rule.is_end_of_file && !file_.rules[i + 1].is_end_of_file;
-      const std::string next = may_share ? action_of(i + 1) : "";
+      // After trailing context, Flex's code for `|` falls through, and compilers warn. But a `|`
+      // changes how the next rule's context is cut, so there it stays.
+      const bool would_warn =
+          may_share && rule.pattern.context && !file_.rules[i + 1].pattern.context;
+      const std::string next = may_share && !would_warn ? action_of(i + 1) : "";
       std::string action = action_of(i);
       if (rule.is_end_of_file && style_.is_embedded)
         action = fmt::format("{{ PLAIN_AT_END(); {} }}", action);
