@@ -42,6 +42,18 @@ class Answers : public ::testing::Test {
   std::string grammar = folder.write("g.ebnf", R"(s ::= "a" | "b" | "c" | "a" "c")");
 };
 
+TEST_F(Answers, TheSuggestedPatternCoversMessagesThatAreNotListed) {
+  std::string rules = "s ::= 'a'";
+  for (char letter = 'd'; letter < 'p'; ++letter) rules += std::string(" | 'word") + letter + "'";
+  grammar = folder.write("many.ebnf", rules);
+  const std::string refuser = in_a_loop(R"(word?) echo "reject $line is reserved";;)");
+  const std::string report =
+      run_twinparse({"crosscheck", grammar, "--count", "40", "--batch", "--command", refuser}).out;
+  EXPECT_TRUE(contains(report, "(2 more in --format json)")) << report;
+  const std::string pattern = report.substr(report.find("add --ignore-pattern"));
+  EXPECT_EQ(std::ranges::count(pattern.substr(0, pattern.find('\n')), '|'), 11) << report;
+}
+
 TEST_F(Answers, TheSuggestedPatternIgnoresARefusal) {
   const std::string refuser =
       once(R"sh(b|c) echo "line 7: no table '$line' (yet)" >&2; exit 3;;)sh");

@@ -34,15 +34,17 @@ std::array<std::string_view, 2> labels_of(FindingKind kind) {
 std::string refusals_by_message(const Report& report) {
   if (report.findings.empty() || report.refusals.empty()) return {};
   std::string text = "valid inputs that were refused, by the parser's message:\n";
-  std::vector<std::string> patterns;
   const std::size_t shown = std::min(report.refusals.size(), most_messages_shown);
   for (const RefusalGroup& group : std::span(report.refusals).first(shown)) {
     text += fmt::format("  {:>5}  {}{}\n", group.count, group.message,
                         group.varies ? "  (and the like)" : "");
-    if (!group.pattern.empty()) patterns.push_back(group.pattern);
   }
   if (shown < report.refusals.size())
     text += fmt::format("  ({} more in --format json)\n", report.refusals.size() - shown);
+  std::vector<std::string> patterns;
+  for (const RefusalGroup& group : report.refusals) {
+    if (!group.pattern.empty()) patterns.push_back(group.pattern);
+  }
   if (!patterns.empty()) {
     text += fmt::format("  where that is not for their syntax, add --ignore-pattern {}\n",
                         shell_word(joined(patterns, "|")));
