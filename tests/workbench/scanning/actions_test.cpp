@@ -105,6 +105,10 @@ TEST(Actions, NeverGuessInSilence) {
       {"a { yyextra->n = 1; return A; }\nb return --yyextra->n ? B : C;", "ab", "A C"},
       {"a { n = 2; return A; }\nb return n ? B : C;", "b", "C", "also set by",
        "static int n;\nvoid set() { n = 1; }"},
+      {"a { word = strtok(yytext, \"b\"); return *yytext == 'a' ? A : B; }", "a", "A",
+       "what strtok"},
+      {"a { char* p = yytext; strsep(&p, \"b\"); return *yytext == 'a' ? A : B; }", "a", "A",
+       "what strsep"},
       {"a { fold_case(yytext); return *yytext == 'a' ? A : B; }", "a", "A", "writes into the text"},
   });
 }
@@ -165,6 +169,14 @@ TEST(Actions, CountAsCDoes) {
            {"static int n;", "strlen(yytext) - 2 > 0 && n - 1 < 0 && n - 1u > 0"},
            {"static short n = 32767;", "++n < 0"},
            {"struct { unsigned char n; } s;", "--s.n == 255"},
+           {"struct { bool empty() { return !n; } int n; } s;", "(s.n += 2) == 2"},
+           {"typedef unsigned char a; typedef a b; static b n;", "--n == 255"},
+           {"using small = unsigned char; static small n;", "--n == 255"},
+           {"static unsigned u; static int n;", "(n = --u) < 0 && (int)u == -1"},
+           {"static int n; unsigned char f() { return --n; }", "f() == 255"},
+           {"static int n; bool f() { return n += 2; }", "f() == 1"},
+           {"static int n; unsigned f() { return --n; }", "f() > 5 && (int)f() == -2"},
+           {"static int m = 1, n = 2;", "(std::swap(m, n), m == 2 && n == 1)"},
            {"struct { unsigned m : 2, n : 1; int k : 2; } s;",
             "++s.n && !++s.n && (s.k += 2) == -2"}}) {
     const auto scanner = scanner_of("%{\n" + data + "\n%}\n%%\na return " + test + " ? A : B;");
@@ -172,6 +184,40 @@ TEST(Actions, CountAsCDoes) {
     const std::string plain = write_plain_scanner(*scanner).text;
     EXPECT_EQ(scanned(*scanner_of(plain), "a").tokens, "A") << plain;
   }
+}
+
+TEST(Actions, ReadBytesWithTheSignOfThePointer) {
+  for (const auto& [data, action] : std::vector<std::pair<std::string, std::string>>{
+           {"", "high = *(unsigned char*)yytext > 127;"},
+           {"", "high = ((const YY_CHAR*)yytext + 1)[0] > 127;"},
+           {"", "const uint8_t* p = (uint8_t*)yytext; high = *p++ > 127 && *&p[0] > 127;"},
+           {"", "auto p = reinterpret_cast<unsigned char*>(yytext); high = *p > 127;"},
+           {"", "unsigned char* p = yytext; char* q = (char*)p; high = *q < 0;"},
+           {"unsigned char b[9];", "strcpy((char*)b, yytext); high = b[0] > 127;"},
+           {"struct { unsigned char* p; } s;", "s.p = (unsigned char*)yytext; high = *s.p > 127;"},
+           {"int f(unsigned char* p) { return *p > 127; }", "high = f(yytext);"},
+           {"int f(const char* p) { return *p < 0; }", "high = f((unsigned char*)yytext);"},
+           {"uint8_t* f(char* p) { return p; }", "high = *f(yytext) > 127;"}}) {
+    const auto scanner = scanner_of("%{\n" + data + "\n%}\n%%\n.. { int high; " + action +
+                                    " return high ? A : B; }");
+    EXPECT_EQ(scanned(*scanner, "éab").tokens, "A B") << action;
+    const std::string plain = write_plain_scanner(*scanner).text;
+    EXPECT_EQ(scanned(*scanner_of(plain), "éab").tokens, "A B") << plain;
+  }
+}
+
+TEST(Actions, WarnOfAFirstValueThatIsNotFollowed) {
+  const std::string member = "a return s.n++ ? B : A;";
+  expect_cases({
+      {member, "aa", "A B", "", "struct { int n = 0; int m = 1; } s;"},
+      {member, "aa", "A B", "", "struct { int n; } s = {0};"},
+      {member, "aa", "A B", "first value of n", "struct { int n; } s = {1};"},
+      {member, "aa", "A B", "first value of n", "struct { int n = 1; } s;"},
+      {member, "aa", "A B", "first value of n", "struct { int m, n{1}; } s;"},
+      {member, "aa", "A B", "first value of n", "struct S { S() : n(1) {} int n; };\nS s;"},
+      {"a return x::n++ ? B : A;", "aa", "A B", "several namespaces",
+       "namespace x { int n; }\nnamespace y { int n; }"},
+  });
 }
 
 TEST(Actions, WarnOfWhatMayChangeEveryInput) {

@@ -139,6 +139,11 @@ class PhraseMarker {
   /// Takes what only the start of a statement, or of the head of a `for` or `if`, can have.
   bool mark_statement_start(bool is_head) {
     if (is_one_of(text(at_), "using static_assert _Static_assert")) {
+      if (text(at_ + 2) == "=") {
+        const Type aliased = type_at(at_ + 3);
+        store_.typedefs[text(at_ + 1)] =
+            store_.keep(aliased.text + (text(aliased.end) == "*" ? "*" : ""));
+      }
       while (at_ < tokens_.size() && text(at_) != ";") at_ = past_brackets(at_);
       return true;
     }
@@ -203,7 +208,12 @@ class PhraseMarker {
   void declare_members(std::size_t body, bool is_in_union, int depth) {
     std::string_view type;
     const std::size_t end = partners_[body];
+    const bool is_constructed = has_constructor(body);
     for (std::size_t first = body + 1, i = first; i < end; i = past_brackets(i)) {
+      if (text(i) == "{" && is_one_of(text(i - 1), ") } const override noexcept")) {
+        first = past_brackets(i);  // the body of a method
+        continue;
+      }
       if (text(i) == "{" && depth < max_struct_depth) {
         declare_members(i, is_in_union || text(first) == "union", depth + 1);
       }
@@ -224,8 +234,29 @@ class PhraseMarker {
       if (known.type != member.type || known.bits != member.bits)
         known = {"", 0, known.is_in_union};
       known.is_in_union |= is_in_union;
+      if (is_constructed || has_initializer(name, i))
+        store_.initialized_members.insert(field_name(first, i));
       first = i + 1;
     }
+  }
+
+  /// A constructor is a function with no type before its name.
+  [[nodiscard]] bool has_constructor(std::size_t body) const {
+    for (std::size_t i = body + 1; i < partners_[body]; i = past_brackets(i)) {
+      if (is_plain_name(i) && text(i + 1) == "(" && text(i + 2) != "*" &&
+          is_one_of(text(i - 1), "{ } ; : explicit constexpr inline"))
+        return true;
+    }
+    return false;
+  }
+
+  /// Other than `= 0` and its like, for the member that stands from `name` to `end`.
+  [[nodiscard]] bool has_initializer(std::size_t name, std::size_t end) const {
+    while (name < end && !is_one_of(text(name), "= {")) name = past_brackets(name);
+    for (; name < end; ++name) {
+      if (!is_one_of(text(name), "= { } 0 false NULL nullptr")) return true;
+    }
+    return false;
   }
 
   /// Nothing if the tokens hold braces, so that reading a value declares no further type.

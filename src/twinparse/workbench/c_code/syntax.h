@@ -4,6 +4,7 @@
 #include <deque>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -70,6 +71,8 @@ struct Store {
   std::map<std::string_view, std::string_view> typedefs{};
   std::map<std::string_view, std::vector<std::string_view>> fields{};  ///< by the name of a struct
   std::map<std::string_view, Member> members{};
+  /// Those that an initializer or a constructor may start at something else than 0.
+  std::set<std::string_view> initialized_members{};
   std::map<std::string_view, std::int64_t> enumerators{};
 
   std::string_view keep(std::string text) { return texts.emplace_back(std::move(text)); }

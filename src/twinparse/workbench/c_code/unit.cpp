@@ -20,6 +20,7 @@ class UnitReader {
         if (head_ != 0 && !tokens_[partners_[head_] + 1].is_name()) head_ = 0;
         start_after(at);
       } else if (token.is("}") || (token.is("{") && opens_namespace())) {
+        unit_.has_namespaces |= tokens_[first_].is("namespace");
         head_ = 0;
         start_after(at);
       } else if (token.is("{") && is_body(at)) {
@@ -47,6 +48,7 @@ class UnitReader {
     if (tokens_[at].is("(") && partners_[at] > at && at > first_ && tokens_[at - 1].is_name() &&
         !has_initializers_ && !is_one_of(tokens_[at - 1].text, "__attribute__ noexcept throw")) {
       head_ = at;
+      head_first_ = first_;
     }
   }
 
@@ -78,15 +80,33 @@ class UnitReader {
         } else if (is_one_of("extern", statement->text)) {
           unit_.variables.try_emplace(declarator->text, declared);
         } else {
-          unit_.variables[declarator->text] = declared;
+          define(declared);
         }
       }
     }
   }
 
+  void define(const Declared& declared) {
+    const std::string_view name = declared.declarator->text;
+    Declared& known = unit_.variables[name];
+    if (unit_.has_namespaces && known.declarator != nullptr && !is_one_of("extern", known.type))
+      unit_.ambiguous_variables.insert(name);
+    known = declared;
+  }
+
+  std::string_view result_type() {
+    std::string type;
+    for (std::size_t at = head_first_; at + 1 < head_; at = std::max(at, partners_[at]) + 1) {
+      if (tokens_[at].is("<")) return {};
+      type.append(tokens_[at].text) += ' ';
+    }
+    return store_.keep(std::move(type));
+  }
+
   void read_function(std::size_t body) {
     const Token& name = tokens_[head_ - 1];
     Function function{name.text, name.place, head_ > 1 && tokens_[head_ - 2].is("::")};
+    function.type = result_type();
     const std::size_t end = partners_[head_];
     for (std::size_t first = head_ + 1, at = first; at <= end;
          at = std::max(at, partners_[at]) + 1) {
@@ -117,8 +137,9 @@ class UnitReader {
   std::vector<std::size_t> partners_;
   Store& store_;
   Unit& unit_;
-  std::size_t first_ = 0;  ///< of the current declaration
-  std::size_t head_ = 0;   ///< the `(` after what may be the name of a function
+  std::size_t first_ = 0;       ///< of the current declaration
+  std::size_t head_ = 0;        ///< the `(` after what may be the name of a function
+  std::size_t head_first_ = 0;  ///< of the declaration with that `(`
   bool has_value_ = false;
   bool has_initializers_ = false;
 };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <string_view>
 #include <vector>
 
@@ -20,12 +21,15 @@ struct Function {
   bool is_qualified = false;
   std::vector<Declared> parameters{};
   const Node* body = nullptr;
+  std::string_view type{};  ///< of its result; empty if that is a template's
 };
 
 /// What a file defines outside its functions. Namespaces are ignored.
 struct Unit {
   std::multimap<std::string_view, Function> functions{};
   std::map<std::string_view, Declared> variables{};
+  std::set<std::string_view> ambiguous_variables{};  ///< defined in several namespaces
+  bool has_namespaces = false;
 
   /// Adds the definitions in tokens whose macros have been expanded.
   void read(TokenSpan tokens, Store& store);

@@ -329,9 +329,10 @@ void CWriter::line(const std::string& text) {
 
 CWriter::Text CWriter::expression(const effects::Expr& expr) const {
   using effects::Op;
-  constexpr std::array<std::string_view, 8> casts{
+  constexpr std::array<std::string_view, 9> casts{
       "",        "(bool)",           "(signed char)",    "(unsigned char)",
-      "(short)", "(unsigned short)", "(long)(unsigned)", "(size_t)"};
+      "(short)", "(unsigned short)", "(long)(unsigned)", "(int)(unsigned)",
+      "(size_t)"};
   switch (expr.op) {
     case Op::number: return {std::to_string(expr.value), expr.value < 0 ? prefix_precedence : 12};
     case Op::character: return {c_character(expr.value), expr.value < 0 ? prefix_precedence : 12};

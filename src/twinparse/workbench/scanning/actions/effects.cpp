@@ -46,6 +46,7 @@ std::int64_t narrowed(Type type, std::int64_t value) {
     case Type::signed_short: return static_cast<std::int16_t>(value);
     case Type::unsigned_short: return static_cast<std::uint16_t>(value);
     case Type::unsigned_word: return static_cast<std::uint32_t>(value);
+    case Type::signed_word: return static_cast<std::int32_t>(value);
     default: return value;
   }
 }

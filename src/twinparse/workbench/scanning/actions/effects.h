@@ -36,6 +36,7 @@ enum class Type : std::uint8_t {
   signed_short,
   unsigned_short,
   unsigned_word,
+  signed_word,    ///< of no variable: an unsigned number that is taken as an `int`
   unsigned_long,  ///< of no variable: it marks the operands of an unsigned comparison or division
   text,
   buffer

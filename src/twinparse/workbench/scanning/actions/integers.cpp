@@ -21,13 +21,15 @@ bool has_word(std::string_view type, std::string_view words) {
 
 Type integer_type(std::string_view type) {
   if (has_word(type, "bool _Bool")) return Type::boolean;
-  if (has_word(type, "uint8_t u_char uchar")) return Type::byte;
+  if (has_word(type, "uint8_t u_char uchar uint8 u8 guchar guint8 flex_uint8_t YY_CHAR"))
+    return Type::byte;
   if (has_word(type, "char")) return has_word(type, "unsigned") ? Type::byte : Type::signed_byte;
-  if (has_word(type, "int8_t")) return Type::signed_byte;
-  if (has_word(type, "uint16_t u_short ushort")) return Type::unsigned_short;
-  if (has_word(type, "short int16_t"))
+  if (has_word(type, "int8_t flex_int8_t")) return Type::signed_byte;
+  if (has_word(type, "uint16_t u_short ushort flex_uint16_t")) return Type::unsigned_short;
+  if (has_word(type, "short int16_t flex_int16_t"))
     return has_word(type, "unsigned") ? Type::unsigned_short : Type::signed_short;
-  const bool is_word = has_word(type, "unsigned uint32_t u_int uint") && !has_word(type, "long");
+  const bool is_word =
+      has_word(type, "unsigned uint32_t u_int uint flex_uint32_t") && !has_word(type, "long");
   return is_word ? Type::unsigned_word : Type::number;
 }
 
@@ -38,6 +40,16 @@ Rank rank_of(std::string_view type) {
     return has_word(type, "unsigned") ? Rank::unsigned_long : Rank::long_;
   }
   return integer_type(type) == Type::unsigned_word ? Rank::unsigned_int : Rank::int_;
+}
+
+bool is_int(std::string_view type) {
+  return has_word(type, "int int32_t") && integer_type(type) == Type::number &&
+         rank_of(type) == Rank::int_;
+}
+
+Expr as_int(Value value) {
+  return narrow(value.rank == Rank::unsigned_int ? Type::signed_word : Type::number,
+                std::move(value.expr));
 }
 
 Rank rank_of_literal(std::string_view text, std::int64_t value) {

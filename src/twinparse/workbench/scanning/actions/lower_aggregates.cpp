@@ -21,6 +21,7 @@ void Lowerer::type_member(Id variable, std::string_view field) {
   const std::int64_t bits = found->second.bits;
   if (bits <= 0 || bits >= 32) {
     details_[variable].rank = rank_of(type);
+    details_[variable].is_int = is_int(type);
     return;
   }
   const bool is_signed =
@@ -92,6 +93,19 @@ bool Lowerer::clears(const Node& call, std::string_view name, const Values& argu
   const std::vector<Id> members = members_of(whole.path);
   for (const Id member : members) assign({Location::Kind::variable, member}, Value::of(number(0)));
   return !members.empty();
+}
+
+/// `std::swap` of two variables, elements or bytes.
+bool Lowerer::swaps(std::string_view name, const Values& arguments) {
+  const auto has_place = [](const Value& each) {
+    return each.location.kind != Location::Kind::nowhere;
+  };
+  if (name != "swap" || arguments.size() != 2 || !std::ranges::all_of(arguments, has_place))
+    return false;
+  Value first = saved(arguments[0]);
+  overwrite(arguments[0], saved(arguments[1]));
+  overwrite(arguments[1], std::move(first));
+  return true;
 }
 
 void Lowerer::clear_column(Id column) {

@@ -14,8 +14,8 @@ constexpr std::string_view exits_program =
 constexpr std::string_view switches_buffer =
     "yy_switch_to_buffer yypush_buffer_state yyrestart yy_scan_string yy_scan_bytes yy_scan_buffer "
     "switch_streams";
-constexpr std::string_view writes_text =
-    "sprintf snprintf scanf lower upper strlwr strupr case cpy cat memset";
+constexpr std::string_view writes_text = "sprintf snprintf strlwr strupr strtok strsep memset";
+constexpr std::string_view may_write_text = "scanf lower upper case cpy cat";
 
 bool reports_error(std::string_view name) {
   return utf8::ascii_lower_case(name).ends_with("error") &&
@@ -99,9 +99,10 @@ Value Lowerer::call_value(const Node& node, bool is_returned) {
     if (auto token = wrapped_token(node, arguments)) return std::move(*token);
   }
   if (name == "symbol_type" && !arguments.empty()) return arguments[0];
-  if (is_named && clears(node, name, arguments)) return {};
+  if (is_named && (clears(node, name, arguments) || swaps(name, arguments))) return {};
   spoil_arguments(node, name, arguments);
-  if (is_statement) note_effects_of(name, arguments);
+  note_written_text(name, arguments, is_statement);
+  if (is_statement) note_passed_terminal(name, arguments);
   if (!is_named) arguments.insert(arguments.begin(), std::move(object));
   return unknown_call(arguments);
 }
@@ -286,12 +287,17 @@ Value Lowerer::unknown_call(const Values& arguments) {
   return result;
 }
 
-/// An unknown call that is a whole statement may write into a text, or hide a `return`.
-void Lowerer::note_effects_of(std::string_view name, const Values& arguments) {
-  if (!arguments.empty() && arguments[0].sort == Sort::text && mentions(name, writes_text)) {
-    emit(Do::spoil, doubt(fmt::format("what {} writes into the text is unknown", name)),
-         {arguments[0].expr});
-  }
+/// A name that only suggests writing counts if the call is a whole statement.
+void Lowerer::note_written_text(std::string_view name, const Values& arguments, bool is_statement) {
+  if (arguments.empty()) return;
+  if (!mentions(name, writes_text) && !(is_statement && mentions(name, may_write_text))) return;
+  const Value text = name == "strsep" ? pointee(arguments[0]) : arguments[0];
+  if (text.sort != Sort::text) return;
+  emit(Do::spoil, doubt(fmt::format("what {} writes into the text is unknown", name)), {text.expr});
+}
+
+/// An unknown call that is a whole statement may hide a `return`.
+void Lowerer::note_passed_terminal(std::string_view name, const Values& arguments) {
   if (passed_terminal_ || mentions(name, "print debug trace log")) return;
   for (const Value& argument : arguments) {
     const bool is_macro =
@@ -366,6 +372,8 @@ Value Lowerer::inline_call(const c::Function& function, const Values& arguments,
   Frame frame{&function, is_returned && frame_->returns_token};
   frame.guess_depth = guess_depth_;
   frame.result = add_variable(function.name);
+  if (function.type.find('*') == std::string_view::npos)
+    details_[frame.result].rank = rank_of(resolved(function.type));
   frame.scopes.emplace_back();
   c::for_each_node(*function.body, [&](const Node& node) {
     frame.names_terminals |= node.kind == c::Kind::name && in_.codes.code_of(node.text).has_value();
@@ -392,7 +400,8 @@ void Lowerer::bind_parameters(const c::Function& function, const Values& argumen
     const c::Declared& parameter = function.parameters[i];
     if (parameter.declarator == nullptr) continue;
     const Node& declarator = *parameter.declarator;
-    Value argument = i < arguments.size() ? arguments[i] : constant(declarator.parts[0]);
+    Value argument = text_as(parameter.type,
+                             i < arguments.size() ? arguments[i] : constant(declarator.parts[0]));
     const Op op = argument.expr.op;
     const bool is_fixed = !argument.is_known() || op == Op::text || op == Op::literal ||
                           op == Op::buffer || argument.expr.is_constant();

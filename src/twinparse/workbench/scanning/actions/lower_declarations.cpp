@@ -7,6 +7,7 @@ namespace twinparse::workbench::effects {
 namespace {
 
 constexpr std::int64_t max_array_size = 100'000;
+constexpr int max_typedef_depth = 32;
 
 bool is_string_type(std::string_view type) { return has_word(type, "string string_view"); }
 
@@ -23,10 +24,16 @@ const c::Node* cell_of(const c::Node& row, std::string_view field, std::size_t i
 }  // namespace
 
 std::string Lowerer::resolved(std::string_view type) const {
+  const auto& typedefs = in_.code.store.typedefs;
   std::string result(type);
-  for (const std::string_view word : split_at(type, " *")) {
-    const auto found = in_.code.store.typedefs.find(word);
-    if (found != in_.code.store.typedefs.end()) result.append(" ").append(found->second);
+  for (int depth = 0; depth < max_typedef_depth; ++depth) {
+    const std::vector<std::string_view> words = split_at(type, " *");
+    const auto alias =
+        std::ranges::find_if(words, [&](auto word) { return typedefs.contains(word); });
+    // `typedef struct node* node` leads back to itself.
+    if (alias == words.end() || typedefs.at(*alias) == type) break;
+    type = typedefs.at(*alias);
+    result.append(" ").append(type);
   }
   return result;
 }
@@ -94,6 +101,8 @@ Id Lowerer::declare_scalar(const c::Declared& declared) {
                                                               : stars == 0 ? integer_type(type)
                                                                            : Type::number);
   details_[variable].is_string = is_string;
+  details_[variable].has_unsigned_bytes = stars == 1 && integer_type(type) == Type::byte;
+  details_[variable].is_int = stars == 0 && is_int(type);
   if (stars == 0) details_[variable].rank = rank_of(type);
   details_[variable].is_struct = stars == 0 &&
                                  std::ranges::any_of(split_at(type, " "),
@@ -153,12 +162,13 @@ Lowerer::Binding Lowerer::declare_array(const c::Declared& declared, const std::
   work_ += static_cast<std::size_t>(size) / 16;
   if (declarator.stars == 0 && has_word(type, "char") && type.find('*') == std::string::npos &&
       (rows.empty() || (rows.size() == 1 && c::literal_number(*rows[0]) == 0))) {
-    if (list != nullptr && !is_listed && !list->text.empty()) return {none, constant(list)};
+    if (list != nullptr && !is_listed && !list->text.empty())
+      return {none, text_as(type, constant(list))};
     if (in_.code.set_elsewhere.contains(key)) return unknown;
     const Id buffer = add_variable(declarator.text, Type::buffer);
     program_.variables[buffer].size = static_cast<std::uint32_t>(std::max<std::int64_t>(size, 1));
     program_.variables[buffer].is_persistent = true;
-    return {none, Value::of(Sort::text, {Op::buffer, buffer})};
+    return {none, text_as(type, Value::of(Sort::text, {Op::buffer, buffer}))};
   }
   Table table{std::string(declarator.text), is_bounded || !is_listed ? size : std::ssize(rows)};
   for (const std::string_view word : split_at(type, " *")) {
@@ -210,6 +220,7 @@ Id Lowerer::declare_column(const std::string& key, std::string_view type, Nodes 
   }
   details_[column].is_string = is_string_type(type);
   details_[column].rank = rank_of(type);
+  details_[column].is_int = is_int(type);
   program_.variables[column].size = static_cast<std::uint32_t>(rows);
   if (is_known) program_.variables[column].initial = std::move(initial);
   make_persistent(column, key, true, true);
@@ -228,6 +239,7 @@ void Lowerer::make_persistent(Id variable, const std::string& key, bool is_own, 
   made.is_persistent = true;
   if (fact.sort == Sort::text && detail.sort == Sort::unknown) {
     detail.sort = Sort::text;
+    detail.has_unsigned_bytes = fact.has_unsigned_bytes;
     made.type = Type::text;
   }
   const bool is_shared =

@@ -134,8 +134,8 @@ Value Lowerer::prefix(const Node& node) {
   if (node.text == "-") return combine(Operator::subtract, Value::of(number(0)), operand);
   if (node.text == "~") return combine(Operator::bit_xor, operand, Value::of(number(-1)));
   if (node.text != "&") return {};
-  if (operand.location.kind == Location::Kind::byte)
-    return Value::of(Sort::text, operand.location.at);
+  if (const Location& byte = operand.location; byte.kind == Location::Kind::byte)
+    return {.sort = Sort::text, .expr = byte.at, .has_unsigned_bytes = byte.is_unsigned};
   if (operand.sort == Sort::row && operand.location.kind == Location::Kind::nowhere) return operand;
   return {.path = operand.path,
           .target = operand.location,
@@ -183,7 +183,10 @@ Value Lowerer::combine(Operator op, const Value& left, const Value& right) {
   const bool compares = (c::is_comparison(op) || op == Operator::subtract) &&
                         (left.sort == right.sort || left.expr.is(0) || right.expr.is(0));
   if (!moves && !compares) return {};
-  return {moves ? left.sort : Sort::number, binary(op, left.expr, right.expr), left.table};
+  return {.sort = moves ? left.sort : Sort::number,
+          .expr = binary(op, left.expr, right.expr),
+          .table = left.table,
+          .has_unsigned_bytes = moves && left.has_unsigned_bytes};
 }
 
 Value Lowerer::assignment(const Node& node) {
@@ -211,10 +214,19 @@ Value Lowerer::conditional(const Node& node) {
 
 Value Lowerer::cast(std::string_view type, Value operand) {
   const std::string full = resolved(type);
-  if (c::is_one_of("double", full) || c::is_one_of("float", full)) return {};
-  if (operand.sort != Sort::number || full.find('*') != std::string::npos) return operand;
+  if (full.find('*') != std::string::npos) return text_as(type, std::move(operand));
+  if (has_word(full, "double float")) return {};
+  if (operand.sort != Sort::number) return operand;
+  if (is_int(full)) return Value::of(as_int(std::move(operand)));
   return Value::of(narrow(integer_type(full), std::move(operand.expr)),
                    has_word(full, "auto") ? operand.rank : rank_of(full));
+}
+
+/// A text as a pointer or an array of this type sees it. Any other value stays as it is.
+Value Lowerer::text_as(std::string_view type, Value value) const {
+  if (value.sort == Sort::text && !has_word(type, "auto"))
+    value.has_unsigned_bytes = integer_type(resolved(type)) == Type::byte;
+  return value;
 }
 
 Value Lowerer::size_of(const Node& operand) {

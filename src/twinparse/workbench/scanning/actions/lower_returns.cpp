@@ -44,8 +44,10 @@ void Lowerer::return_statement(const Node* node) {
 
 void Lowerer::return_value(Value value) {
   if (!flow_.is_reached) return;
+  if (frame_->function != nullptr) value = cast(frame_->function->type, std::move(value));
   if (frame_->returns_token) {
     if (value.sort != Sort::number) return return_unknown(value);
+    value.expr = as_int(value);
     const SymbolId terminal = in_.codes.terminal_of(value.expr.value);
     if (value.expr.op == Op::number && value.expr.value > 255 && terminal != no_symbol &&
         !in_.codes.terminals()[terminal].c_name.empty()) {

@@ -1,3 +1,6 @@
+#include <fmt/core.h>
+
+#include "twinparse/support/text.h"
 #include "twinparse/workbench/scanning/actions/lowering.h"
 
 namespace twinparse::workbench::effects {
@@ -7,6 +10,24 @@ namespace {
 bool is_volatile(std::string_view path) {
   return c::is_one_of(path.substr(0, path.find_first_of(".*")),
                       "errno yylval yylloc yylineno yyin yyout YY_CURRENT_BUFFER");
+}
+
+/// `{}` or `{0}`.
+bool is_zero_list(const c::Node& node) {
+  return node.kind == c::Kind::list &&
+         std::ranges::all_of(node.parts, [](const c::Node* item) { return item->text == "0"; });
+}
+
+/// Whether `path` is in a struct of the file's own, and nothing gives it a first value.
+bool starts_at_zero(const ScannerCode& code, std::string_view path) {
+  const auto root = code.unit.variables.find(path.substr(0, path.find('.')));
+  if (root == code.unit.variables.end() || c::is_one_of("extern", root->second.type)) return false;
+  const c::Node& declarator = *root->second.declarator;
+  if (declarator.stars > 0) return false;
+  if (declarator.parts[0] != nullptr && !is_zero_list(declarator.part(0))) return false;
+  return std::ranges::none_of(split_at(path, "."), [&](std::string_view field) {
+    return code.store.initialized_members.contains(field);
+  });
 }
 
 }  // namespace
@@ -23,6 +44,11 @@ Value Lowerer::name(std::string_view name) {
   if (auto known = built_in(name)) return std::move(*known);
   const auto& variables = in_.code.unit.variables;
   if (const auto global = variables.find(c::last_name(name)); global != variables.end()) {
+    if (in_.code.unit.ambiguous_variables.contains(global->first)) {
+      emit(Do::doubt,
+           doubt(fmt::format("several namespaces have a variable {}; they are taken to be one",
+                             global->first)));
+    }
     return bound(declare_static(global->second, std::string(global->first)));
   }
   if (const auto code = in_.codes.code_of(name)) {
@@ -76,7 +102,8 @@ Value Lowerer::member(const Value& object, std::string_view field) {
 }
 
 Value Lowerer::pointee(const Value& pointer) {
-  if (pointer.sort == Sort::text) return load({Location::Kind::byte, none, pointer.expr});
+  if (pointer.sort == Sort::text)
+    return load({Location::Kind::byte, none, pointer.expr, pointer.has_unsigned_bytes});
   if (pointer.sort == Sort::row) {
     if (tables_[pointer.table].columns.contains("")) return member(pointer, "");
     return {Sort::row, pointer.expr, pointer.table};
@@ -96,10 +123,7 @@ Value Lowerer::named_variable(const std::string& path) {
     const std::size_t last_dot = path.rfind('.');
     const std::string_view field = std::string_view(path).substr(last_dot + 1);
     const auto& globals = in_.code.unit.variables;
-    const auto root = globals.find(std::string_view(path).substr(0, path.find('.')));
-    const bool is_own = root != globals.end() && root->second.declarator->stars == 0 &&
-                        root->second.declarator->parts[0] == nullptr &&
-                        !c::is_one_of("extern", root->second.type);
+    const bool is_own = starts_at_zero(in_.code, path);
     const Id variable = entry->second.variable = add_variable(field);
     if (last_dot != std::string::npos) type_member(variable, field);
     make_persistent(variable, path, is_own, false);
@@ -116,7 +140,10 @@ Value Lowerer::named_variable(const std::string& path) {
 Value Lowerer::load(const Location& location) {
   if (location.kind == Location::Kind::nowhere) return {};
   if (location.kind == Location::Kind::byte) {
-    return {.sort = Sort::number, .expr = unary(Op::byte, 0, location.at), .location = location};
+    const Type type = location.is_unsigned ? Type::byte : Type::signed_byte;
+    return {.sort = Sort::number,
+            .expr = narrow(type, unary(Op::byte, 0, location.at)),
+            .location = location};
   }
   const Id id = location.variable;
   const Detail& detail = details_[id];
@@ -132,6 +159,7 @@ Value Lowerer::load(const Location& location) {
               is_element ? unary(Op::element, id, location.at) : Expr{Op::variable, id},
               detail.table, detail.is_string};
     result.rank = detail.rank;
+    result.has_unsigned_bytes = detail.has_unsigned_bytes;
   }
   result.location = location;
   return result;
@@ -156,6 +184,7 @@ void Lowerer::assign(const Location& location, Value value) {
     fact.may_be_unknown |= !is_known || detail.sort == Sort::row;
     fact.may_change |= !is_known || !value.expr.is(first);
     if (detail.sort == Sort::text) fact.sort = Sort::text;
+    fact.has_unsigned_bytes |= detail.has_unsigned_bytes;
   }
   if (!is_known) {
     // A pointer stands for what it points at, but the copy of a struct must not.
@@ -164,6 +193,7 @@ void Lowerer::assign(const Location& location, Value value) {
   }
   if (detail.is_string && value.expr.op != Op::literal)
     value.expr = call(Library::strdup, {value.expr});
+  if (detail.is_int) value.expr = as_int(value);
   std::vector<Expr> operands{in_bits(detail.bits, narrow(variable.type, std::move(value.expr)))};
   if (location.kind == Location::Kind::element) {
     operands.push_back(location.at);
@@ -181,6 +211,7 @@ bool Lowerer::adopts(Id variable, const Value& value) {
     detail.sort = value.sort;
     detail.table = value.table;
     detail.is_string = value.is_string;
+    detail.has_unsigned_bytes |= value.has_unsigned_bytes;
     if (value.sort == Sort::text) program_.variables[variable].type = Type::text;
   }
   return detail.sort == value.sort && (value.sort != Sort::row || detail.table == value.table);

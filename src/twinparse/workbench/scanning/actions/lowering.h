@@ -52,7 +52,8 @@ struct Location {
   enum class Kind : std::uint8_t { nowhere, variable, element, byte };
   Kind kind = Kind::nowhere;
   Id variable = none;
-  Expr at{};  ///< the index of an element, or the text that points at a byte
+  Expr at{};                 ///< the index of an element, or the text that points at a byte
+  bool is_unsigned = false;  ///< of a byte
 };
 
 /// What is known of a C expression.
@@ -63,6 +64,7 @@ struct Value {
   bool is_string = false;  ///< a `std::string`, which compares by its bytes
   Location location{};
   Rank rank = Rank::int_;
+  bool has_unsigned_bytes = false;  ///< of a text
 
   // Of an unknown value:
   std::string path{};                    ///< `yyextra.depth`, if it has a name
@@ -88,6 +90,7 @@ struct Fact {
   bool may_be_unknown = false;
   bool may_change = false;  ///< it is given something else than its first value
   Sort sort = Sort::unknown;
+  bool has_unsigned_bytes = false;
   bool operator==(const Fact&) const = default;
 };
 
@@ -126,6 +129,8 @@ class Lowerer {
     bool is_fresh = false;  ///< declared without a value, and not yet assigned
     bool starts_unknown = false;
     bool is_struct = false;
+    bool is_int = false;
+    bool has_unsigned_bytes = false;
     std::optional<std::int64_t> likely{};
     Rank rank = Rank::int_;
     std::int64_t bits = 0;  ///< of a bit-field; negative if it is signed
@@ -231,6 +236,7 @@ class Lowerer {
   Value assignment(const Node& node);
   Value conditional(const Node& node);
   Value cast(std::string_view type, Value operand);
+  [[nodiscard]] Value text_as(std::string_view type, Value value) const;
   Value size_of(const Node& operand);
   Value unreadable(const Node& node);
 
@@ -252,6 +258,7 @@ class Lowerer {
   void type_member(Id variable, std::string_view field);
   void overwrite(const Value& target, Value value);
   bool clears(const Node& call, std::string_view name, const Values& arguments);
+  bool swaps(std::string_view name, const Values& arguments);
   void clear_column(Id column);
   void spoil_arguments(const Node& call, std::string_view name, const Values& arguments);
   void spoil(const std::vector<Id>& variables, const std::string& message);
@@ -280,7 +287,8 @@ class Lowerer {
   bool case_transform(const Node& call);
   Value string_method(const Value& object, std::string_view name, const Values& arguments);
   Value unknown_call(const Values& arguments);
-  void note_effects_of(std::string_view name, const Values& arguments);
+  void note_written_text(std::string_view name, const Values& arguments, bool is_statement);
+  void note_passed_terminal(std::string_view name, const Values& arguments);
   const c::Function* find_function(const Node& callee, const Values& arguments);
   [[nodiscard]] std::size_t fit(const c::Function& function, const Values& arguments) const;
   Value inline_call(const c::Function& function, const Values& arguments, bool is_returned);
@@ -324,6 +332,9 @@ class Lowerer {
 /// The type of a variable or cast, if it is an integer.
 Type integer_type(std::string_view type);
 Rank rank_of(std::string_view type);
+bool is_int(std::string_view type);
+/// What an `int` holds of a number.
+Expr as_int(Value value);
 
 /// `left op right` on two numbers, with C's conversions.
 Value arithmetic(c::Operator op, const Value& left, const Value& right);
