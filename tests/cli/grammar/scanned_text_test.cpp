@@ -64,6 +64,13 @@ TEST_F(ScannedText, TheParserSettlesAChoiceAndTheTokenListSaysSo) {
   EXPECT_TRUE(contains(listed.err, "warning: d.l:4: ")) << listed.err;
 }
 
+TEST_F(ScannedText, AnErrorSaysIfReadingsWereDropped) {
+  write("d.y", "%token NAME TYPE_NAME NUMBER TEXT\n%%\ns: %empty | NAME s '=' | TYPE_NAME s ';' ;");
+  EXPECT_EQ(run("parse", "a b c d e f ;;;;;;").status, 0);
+  EXPECT_FALSE(contains(run("parse", "a b c d e f ;;;;;").err, "may be false"));
+  EXPECT_TRUE(contains(run("parse", "a b c d e f g ;;;;;;;").err, "the error may be false"));
+}
+
 TEST_F(ScannedText, AChoiceIsSettledHoweverLateItShows) {
   write("d.y", R"(%token NAME TYPE_NAME NUMBER TEXT
 %%

@@ -52,9 +52,14 @@ std::optional<ChoiceSearch::Stack> ChoiceSearch::after(Stack stack, SymbolId tok
 bool ChoiceSearch::take(SymbolId ordinary, std::span<const SymbolId> others) {
   next_ways_.clear();
   for (const Way way : ways_) {
-    for (std::size_t i = 0; i <= others.size() && next_ways_.size() < max_ways; ++i) {
+    if (has_dropped_ways_ && next_ways_.size() == max_ways) break;
+    for (std::size_t i = 0; i <= others.size(); ++i) {
       const std::optional<Stack> stack = after(way.stack, i == 0 ? ordinary : others[i - 1]);
       if (!stack || std::ranges::count(next_ways_, *stack, &Way::stack) != 0) continue;
+      if (next_ways_.size() == max_ways) {
+        has_dropped_ways_ = true;
+        break;
+      }
       next_ways_.push_back(
           {*stack, i == 0 ? way.last_pick : static_cast<std::uint32_t>(links_.size())});
       if (i > 0) links_.push_back({{taken_, others[i - 1]}, way.last_pick});
@@ -68,6 +73,10 @@ bool ChoiceSearch::take(SymbolId ordinary, std::span<const SymbolId> others) {
 
 bool ChoiceSearch::is_open() const {
   return ways_.size() > 1 && tops_.size() + links_.size() < max_search_entries;
+}
+
+bool ChoiceSearch::is_cut_short() const {
+  return has_dropped_ways_ || (ways_.size() > 1 && !is_open());
 }
 
 std::vector<ChoiceSearch::Pick> ChoiceSearch::picks() const {

@@ -30,6 +30,8 @@ class ChoiceSearch {
   bool take(SymbolId ordinary, std::span<const SymbolId> others);
   /// Whether more tokens could change the first way. Past a limit on memory they are not asked.
   [[nodiscard]] bool is_open() const;
+  /// Whether a limit has left out some way, which might have been the right one.
+  [[nodiscard]] bool is_cut_short() const;
   /// Those of the first way, the last one first.
   [[nodiscard]] std::vector<Pick> picks() const;
 
@@ -64,6 +66,7 @@ class ChoiceSearch {
   std::vector<Way> ways_;
   std::vector<Way> next_ways_;
   std::size_t taken_ = 0;
+  bool has_dropped_ways_ = false;
 };
 
 }  // namespace twinparse::workbench

@@ -145,6 +145,7 @@ std::optional<Refusal> find_refusal(const Grammar& grammar, std::string_view tex
   if (tokens.last_choice && is_shortly_before(tokens.last_choice->span, words, position)) {
     diagnostic.notes.push_back(*tokens.last_choice);
   }
+  if (tokens.cut_search) diagnostic.notes.push_back(*tokens.cut_search);
   return refusal;
 }
 

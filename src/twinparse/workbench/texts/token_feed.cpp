@@ -54,6 +54,11 @@ void TokenFeed::choose(const LrTreeBuilder& builder) {
     const ScannedToken& token = tokens[seen++];
     goes_on = search.take(token.terminal, tokenizer_.other_choices(token));
   }
+  if (search.is_cut_short()) {
+    cut_search_ = {block_[next_].span,
+                   "from here on the scanner's choices give more readings than the limit allows, "
+                   "so the error may be false"};
+  }
   std::vector<ChoiceSearch::Pick> picks = search.picks();
   for (std::size_t i = 0; i < seen; ++i) {
     ScannedToken& token = block_[next_ + i];
@@ -116,7 +121,7 @@ void TokenFeed::add_rest(Words& words, std::size_t most, Recognizer* recognizer)
 }
 
 ReadTokens TokenFeed::finish(Words words) {
-  ReadTokens read{.words = std::move(words), .is_scanned = true};
+  ReadTokens read{.words = std::move(words), .cut_search = cut_search_, .is_scanned = true};
   if (is_at_end_ && next_ == filled_ && tokenizer_.error()) {
     read.scanner_error = tokenizer_.error();
     read.words.unknown = read.scanner_error->span;

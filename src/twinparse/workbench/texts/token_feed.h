@@ -13,6 +13,7 @@ struct ReadTokens {
   Words words{};
   std::optional<Diagnostic> scanner_error{};  ///< Why `words.unknown` is no token.
   std::optional<Note> last_choice{};          ///< On the last token that had choices.
+  std::optional<Note> cut_search{};  ///< On the last choice that a limit kept from being tried.
   bool is_scanned = false;  ///< A scanner made them, and not a guess from the terminals' names.
 };
 
@@ -55,6 +56,7 @@ class TokenFeed {
   std::size_t filled_ = 0;
   bool is_at_end_ = false;
   std::optional<Choice> last_choice_;
+  std::optional<Note> cut_search_;
 };
 
 }  // namespace twinparse::workbench
