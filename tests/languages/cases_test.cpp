@@ -144,6 +144,8 @@ TEST(Advice, IsGivenWhereItIsTrue) {
       {"pascal", "program p; x := 5 --1\n.", "warning at 18"},
       {"pascal", "program p; x := 5 {}\n -- (x + 1) * 2\n.", "warning at 22"},
       {"pascal", "program p; x := 5 -- 5 in all\n{a--1}.", ""},
+      {"pascal", "program p; x := 5 * --1\n+ 2.", "warning at 20"},
+      {"pascal", "program p; x := -- x\n2.", ""},
       {"pascal", "program p; x := 5 -- count\n.", ""},
       {"pascal", "program p; {$IFDEF a} x := 1 {$endif}.", "warning at 11"},
       {"pascal", "program p; (*$i more.inc*).", "warning at 11"},

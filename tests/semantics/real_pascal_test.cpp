@@ -39,6 +39,22 @@ TEST(RealPascal, WriteStaysOnTheLineOnlyIfAsked) {
   EXPECT_EQ(run_pascal(with_head("write(1); write(2)")).err, "");
 }
 
+TEST(RealPascal, TheFirstValueThatWouldWrapRoundDrawsAWarning) {
+  const Outcome outcome =
+      run_pascal(with_head("a := 1; for b := 1 to 10 do a := a * b; writeln(a)"));
+  EXPECT_EQ(outcome.status, 0);
+  EXPECT_EQ(outcome.out, "3628800\n");
+  EXPECT_TRUE(contains(outcome.err, ":1:65: warning: 40320 does not fit in the 16 bits"));
+  EXPECT_FALSE(contains(outcome.err, "362880"));
+
+  EXPECT_EQ(run_pascal(with_head("a := 32767; b := -32768")).err, "");
+  EXPECT_TRUE(contains(run_pascal(with_head("read(a)"), "-32769").err, "-32769 does not fit"));
+  EXPECT_TRUE(contains(run_pascal(with_head("for a := 1 to 32768 do")).err, "32768 does not fit"));
+  EXPECT_TRUE(
+      contains(run_pascal("program p; var a: longint; begin a := 2147483648 end.").err, "32 bits"));
+  EXPECT_EQ(run_pascal("program p; var a: int64; begin a := 2147483648 end.").err, "");
+}
+
 TEST(RealPascal, TakesSeveralVarSections) {
   for (const char* engine : {"bison", "reference"}) {
     const std::string text = "program p; var a: integer; var b: integer; begin writeln(a, b) end.";
@@ -68,6 +84,12 @@ TEST(RealPascal, ARefusalLeadsWithWhatIsMissing) {
       {with_head("{ a { b } and c }"), "lacks nested comments"},
       {with_head("(* a (* b *) *)"), "lacks nested comments"},
       {with_head("if a = 1 then b := 1; else b := 2"), "remove the semicolon before 'else'"},
+      {with_head("a += 1"), "lacks '+='"},
+      {with_head("a *= 2"), "lacks '*='"},
+      {"program p; var a: 1..9; begin end.", "lacks subranges"},
+      {"program p; var a: integer = 1; begin end.", "lacks first values"},
+      {with_head("write(#10)"), "lacks character codes"},
+      {with_head("a := $FF"), "lacks hexadecimal numbers"},
       {with_head("for a; "), "expected ':='"},
       {with_head("{ { } a = 1"), "expected ':='"},
   };

@@ -13,6 +13,9 @@ namespace twinparse {
 namespace {
 
 constexpr TokenSet pascal_operand_ends{Token::name, Token::integer, Token::right_paren};
+constexpr TokenSet pascal_operand_heads{Token::assign, Token::comma, Token::left_paren,
+                                        Token::plus,   Token::minus, Token::star,
+                                        Token::kw_div, Token::kw_mod};
 constexpr std::size_t suspect_block = 256;
 
 /// With a fixed length and no branch, the compiler makes this a few vector instructions.
@@ -107,6 +110,12 @@ class DashReader {
   std::set<std::string> names_;
 };
 
+/// Where an operand is due, a comment is common, so only `--x` without a blank is suspect.
+bool may_be_signs(Token before, std::string_view comment) {
+  return pascal_operand_ends.contains(before) ||
+         (pascal_operand_heads.contains(before) && !comment.starts_with("-- "));
+}
+
 void warn_of_comments(Parser& parser, const Source& source, DiagnosticList& warnings) {
   struct Suspect {
     Span comment;
@@ -115,9 +124,10 @@ void warn_of_comments(Parser& parser, const Source& source, DiagnosticList& warn
   std::vector<Suspect> suspects;
   for_each_pascal_comment(parser, source, [&](Lexeme before, Span comment) {
     const std::string_view text = source.text(comment);
-    if (text.starts_with("--") ? pascal_operand_ends.contains(before.token)
+    if (text.starts_with("--") ? may_be_signs(before.token, text)
                                : !directive_warning(text).empty()) {
-      suspects.push_back({comment, before.span.end == comment.begin});
+      suspects.push_back({comment, pascal_operand_ends.contains(before.token) &&
+                                       before.span.end == comment.begin});
     }
   });
   DashReader dashes(parser, source);

@@ -26,7 +26,7 @@ class ErrorSite {
   /// A better message, or none.
   std::string explain() const {
     for (const auto cause : {&ErrorSite::frame, &ErrorSite::reserved_word, &ErrorSite::literal,
-                             &ErrorSite::punctuation, &ErrorSite::call}) {
+                             &ErrorSite::declaration, &ErrorSite::punctuation, &ErrorSite::call}) {
       if (std::string message = (this->*cause)(); !message.empty()) return message;
     }
     return {};
@@ -37,6 +37,10 @@ class ErrorSite {
   bool expects(Token token) const { return error_.expected.contains(token); }
   std::string word(Span span) const {
     return utf8::ascii_lower_case(source_.text(span).substr(0, 10));
+  }
+
+  char next_byte() const {
+    return error_.span.end < source_.text().size() ? source_.text()[error_.span.end] : '\0';
   }
 
   std::string frame() const {
@@ -73,6 +77,10 @@ class ErrorSite {
   std::string literal() const {
     if (is_real_number()) return lacks("the type 'real' and its numbers");
     if (word(error_.span) == "\"") return "a string stands in single quotes, as in 'text'";
+    if (word(error_.span) == "#" && ascii::is_digit(next_byte()))
+      return lacks("character codes, as in '#10'");
+    if (word(error_.span) == "$" && expects(Token::integer))
+      return lacks("hexadecimal numbers, as in '$FF'");
     const bool is_operand = found(Token::string) && expects(Token::integer);
     const bool has_operator =
         last_.token == Token::string && (found(Token::plus) || found(Token::equal));
@@ -80,7 +88,22 @@ class ErrorSite {
     return lacks("strings as values: a string can only be an item of 'write'");
   }
 
+  std::string declaration() const {
+    if (last_.token == Token::colon && (found(Token::integer) || found(Token::minus))) {
+      return lacks("subranges, as in '1..9'");
+    }
+    if (earlier_.token == Token::colon && found(Token::equal)) {
+      return lacks("first values in 'var'; assign the value after 'begin'");
+    }
+    return {};
+  }
+
   std::string punctuation() const {
+    constexpr TokenSet operators{Token::plus, Token::minus, Token::star};
+    if (expects(Token::assign) && operators.contains(*error_.found) && next_byte() == '=') {
+      const std::string sign = word(error_.span);
+      return lacks("'" + sign + "='; write 'a := a " + sign + " b'");
+    }
     if (found(Token::colon) && expects(Token::comma) && expects(Token::right_paren)) {
       return lacks("field widths, as in 'write(x:5)'");
     }

@@ -28,6 +28,7 @@ enum class Op : std::uint8_t {
   count_down,
   mark_assigned,     ///< Variable a has a value from now on.
   require_assigned,  ///< Fail unless variable a has a value.
+  check_range,       ///< Warn, once in a run, unless a fits in b bits. It is for variable c.
   record,            ///< Note the value of variable a for `Result::assignments`.
   read,              ///< into variable a
   skip_line,         ///< of the input

@@ -88,7 +88,14 @@ class Compiler {
   void assignment(NodeView statement) {
     const auto [name, value] = statement.last_children<2>();
     expressions_.integer(value, variables_.number_of(name));
+    check_range(name, variables_.number_of(name), statement);
     note_assignment(name);
+  }
+
+  void check_range(NodeView name, Register value, NodeView place) {
+    const Register variable = variables_.number_of(name);
+    const std::uint32_t bits = variables_.bits_of(variable);
+    if (bits < word_bits) assembler_.emit({Op::check_range, value, bits, variable}, place.span());
   }
 
   void note_assignment(NodeView name) {
@@ -100,6 +107,7 @@ class Compiler {
   void read(NodeView statement) {
     for (const NodeView name : statement.children()) {
       assembler_.emit({Op::read, variables_.number_of(name)}, name.span());
+      check_range(name, variables_.number_of(name), name);
       note_assignment(name);
     }
     if (is_typed_with_ln(statement)) assembler_.emit({Op::skip_line}, statement.span());
@@ -162,6 +170,8 @@ class Compiler {
     const Join end = new_join();
     expressions_.integer(from, count);
     expressions_.integer(to, last);
+    check_range(name, count, from);
+    check_range(name, last, to);
     assembler_.emit({Op::jump_if_less, is_up ? last : count, is_up ? count : last, end.label});
     assembler_.emit({Op::move, variable, count});
     const Label start = start_round(loop);

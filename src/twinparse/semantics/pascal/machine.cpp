@@ -1,5 +1,7 @@
 #include "twinparse/semantics/pascal/machine.h"
 
+#include <fmt/core.h>
+
 #include <array>
 
 #include "twinparse/semantics/core/failure.h"
@@ -26,6 +28,11 @@ bool mod_fails(Word a, Word b, Word* remainder) {
   return b == 0;
 }
 
+bool fits(Word value, std::uint32_t bits) {
+  const Word high = value >> (bits - 1);
+  return high == 0 || high == -1;
+}
+
 // Each operation ends in a jump of its own to the next, which a processor predicts far better than
 // the one shared jump of a `switch`. Labels as values are an extension that GCC and Clang share.
 #pragma GCC diagnostic push
@@ -46,7 +53,7 @@ const Instruction* compute(const Instruction* const code, const Instruction* i, 
   static const std::array<const void*, static_cast<std::size_t>(Op::halt) + 1> operations{
       &&move, &&add, &&subtract, &&multiply, &&div, &&mod,
       &&jump, &&jump_if_equal, &&jump_if_unequal, &&jump_if_less, &&jump_if_at_most,
-      &&count_up, &&count_down, &&mark_assigned, &&require_assigned,
+      &&count_up, &&count_down, &&mark_assigned, &&require_assigned, &&check_range,
       &&leave, &&leave, &&leave, &&leave, &&leave, &&leave, &&leave, &&leave};
 
   DISPATCH;
@@ -65,6 +72,7 @@ const Instruction* compute(const Instruction* const code, const Instruction* i, 
   count_down:       if (r[i->b] != r[i->b + 1]) { r[i->a] = --r[i->b]; JUMP; } NEXT;
   mark_assigned:    is_assigned[i->a] = 1; NEXT;
   require_assigned: if (is_assigned[i->a] == 0) { return i; } NEXT;
+  check_range:      if (!fits(r[i->a], i->b)) { return i; } NEXT;
   leave:            return i;
   // clang-format on
 }
@@ -85,7 +93,12 @@ class Machine {
     for (const Instruction* at = code;; ++at) {
       at = compute(code, at, program_.registers.data(), is_assigned.data());
       if (at->op == Op::halt) return;
-      placed_at(program_.places.begin()[at - code], [&] { serve(*at); });
+      const Span place = program_.places.begin()[at - code];
+      if (at->op == Op::check_range) {
+        warn_of_range(*at, place);
+      } else {
+        placed_at(place, [&] { serve(*at); });
+      }
     }
   }
 
@@ -101,6 +114,18 @@ class Machine {
       case Op::end_write: settings_.write(line_.append(a, '\n')); return line_.clear();
       case Op::poll: return stop_if_set(settings_.interrupt);
       default: throw Undefined(fault_of(instruction));
+    }
+  }
+
+  void warn_of_range(Instruction check, Span place) {
+    result_.warnings.add(
+        {.span = place,
+         .message =
+             fmt::format("{} does not fit in the {} bits that Free Pascal gives {}; it is kept "
+                         "whole here, as it would be in an 'int64'",
+                         program_.registers[check.a], check.b, quote(result_.variables[check.c]))});
+    for (Instruction& instruction : program_.code) {
+      if (instruction.op == Op::check_range) instruction.b = word_bits;
     }
   }
 

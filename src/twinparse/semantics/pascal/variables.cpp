@@ -8,9 +8,10 @@
 namespace twinparse::semantics::pascal {
 namespace {
 
-bool is_integer_type(std::string_view name) {
+/// 0 if it is no integer type.
+std::uint32_t bits_of_type(std::string_view name) {
   const std::string type = utf8::ascii_lower_case(name);
-  return type == "integer" || type == "longint" || type == "int64";
+  return type == "integer" ? 16 : type == "longint" ? 32 : type == "int64" ? word_bits : 0;
 }
 
 }  // namespace
@@ -49,7 +50,9 @@ void Variables::declare(NodeView group, DiagnosticList& errors) {
     error.notes.push_back({first_mentions_[number_of(name)].span(), "it is first declared here"});
     errors.add(std::move(error));
   }
-  if (!is_integer_type(type.text())) {
+  const std::uint32_t bits = bits_of_type(type.text());
+  bits_.resize(count(), bits);
+  if (bits == 0) {
     errors.add(error_at(type, "the type " + quote(type.text()) +
                                   " is not supported: this subset has integer, longint and int64"));
   }

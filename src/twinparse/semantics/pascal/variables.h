@@ -12,6 +12,8 @@
 
 namespace twinparse::semantics::pascal {
 
+inline constexpr std::uint32_t word_bits = 64;
+
 /// Numbers the variables of a program from 0, in the order in which they first appear.
 class Variables {
  public:
@@ -25,6 +27,11 @@ class Variables {
   /// The variable that a name in the program's statement stands for.
   std::uint32_t number_of(NodeView name) const { return by_node_[tree_.number_of(name)]; }
   std::optional<std::uint32_t> find(std::string_view name) const;
+
+  /// Of its declared type in Free Pascal's default mode. Here every variable has `word_bits`.
+  std::uint32_t bits_of(std::uint32_t variable) const {
+    return variable < bits_.size() ? bits_[variable] : word_bits;
+  }
 
   /// As they are first spelt, by number.
   std::vector<std::string> names() const { return names_from(0); }
@@ -41,6 +48,7 @@ class Variables {
   std::unordered_map<std::string, std::uint32_t> by_name_;
   std::vector<std::uint32_t> by_node_;
   std::vector<NodeView> first_mentions_;
+  std::vector<std::uint32_t> bits_;
   std::uint32_t declared_count_ = 0;
 };
 
