@@ -82,7 +82,8 @@ class Parse final : public Command {
       print_success(input, format, rest);
       return takes_all_prefixes_;
     };
-    const DiagnosticList errors = for_each_prefix(input.parser(), input.source(), print);
+    const DiagnosticList errors =
+        for_each_prefix(input.language(), input.parser(), input.source(), print);
     return errors.empty() ? ExitStatus::done : input.reject(errors);
   }
 

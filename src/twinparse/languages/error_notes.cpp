@@ -1,38 +1,14 @@
 #include <algorithm>
-#include <array>
 #include <span>
 #include <vector>
 
 #include "twinparse/languages/advice.h"
+#include "twinparse/languages/brackets.h"
 
 namespace twinparse {
 namespace {
 
 using enum Token;
-
-struct Brackets {
-  TokenSet openers;
-  Token closer;
-  TokenSet barriers;  ///< Tokens that cannot stand between the two.
-
-  bool may_explain(const Diagnostic& error) const {
-    return error.expected.contains(closer) || (error.found == end_of_input && !barriers.empty());
-  }
-};
-
-constexpr auto usual_brackets = std::to_array<Brackets>({
-    {{left_paren}, right_paren, {semicolon, kw_begin, kw_end}},
-    {{kw_begin}, kw_end},
-});
-
-// An expression may hold a function, so any token can stand between any two of these.
-constexpr auto lua_brackets = std::to_array<Brackets>({
-    {{left_paren}, right_paren},
-    {{left_bracket}, right_bracket},
-    {{left_brace}, right_brace},
-    {{kw_function, kw_if, kw_do}, kw_end},
-    {{kw_repeat}, kw_until},
-});
 
 /// Finds, for each error, the innermost opener before it, and notes it if nothing closes it.
 class OpenerSearch {

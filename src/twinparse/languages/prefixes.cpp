@@ -2,19 +2,29 @@
 
 #include <vector>
 
+#include "twinparse/languages/brackets.h"
+
 namespace twinparse {
 namespace {
 
+std::vector<Brackets> brackets_of(const Language& language) {
+  if (language.name == "lua") return {lua_brackets.begin(), lua_brackets.end()};
+  std::vector<Brackets> all(usual_brackets.begin(), usual_brackets.end());
+  all.push_back({{Token::kw_let}, Token::kw_in});
+  return all;
+}
+
 /// The numbers of tokens, in rising order, after which a sentence may end: no further than `stop`,
 /// and outside all brackets.
-std::vector<std::size_t> possible_lengths(std::span<const Lexeme> tokens, std::uint32_t stop) {
-  constexpr TokenSet openers{Token::left_paren, Token::kw_let};
-  constexpr TokenSet closers{Token::right_paren, Token::kw_in};
+std::vector<std::size_t> possible_lengths(std::span<const Lexeme> tokens, std::uint32_t stop,
+                                          const std::vector<Brackets>& brackets) {
   std::vector<std::size_t> lengths{0};
   std::size_t depth = 0;
   for (std::size_t i = 0; i < tokens.size() && tokens[i].span.end <= stop; ++i) {
-    if (openers.contains(tokens[i].token)) ++depth;
-    if (closers.contains(tokens[i].token) && depth > 0) --depth;
+    for (const Brackets& pair : brackets) {
+      if (pair.openers.contains(tokens[i].token)) ++depth;
+      if (pair.closer == tokens[i].token && depth > 0) --depth;
+    }
     if (depth == 0) lengths.push_back(i + 1);
   }
   return lengths;
@@ -22,7 +32,8 @@ std::vector<std::size_t> possible_lengths(std::span<const Lexeme> tokens, std::u
 
 }  // namespace
 
-DiagnosticList for_each_prefix(Parser& parser, const Source& source, const PrefixSink& sink) {
+DiagnosticList for_each_prefix(const Language& language, Parser& parser, const Source& source,
+                               const PrefixSink& sink) {
   ParseResult whole;
   parser.parse(source, whole);
   DiagnosticList errors = whole.errors;
@@ -33,8 +44,8 @@ DiagnosticList for_each_prefix(Parser& parser, const Source& source, const Prefi
     if (lexeme.token != Token::end_of_input) tokens.push_back(lexeme);
     return true;
   });
-  std::vector<std::size_t> lengths =
-      possible_lengths(tokens, errors.empty() ? UINT32_MAX : errors.front().span.begin);
+  std::vector<std::size_t> lengths = possible_lengths(
+      tokens, errors.empty() ? UINT32_MAX : errors.front().span.begin, brackets_of(language));
   std::erase(lengths, tokens.size());
   ParseResult result;
   for (std::size_t wasted = 0; !lengths.empty(); lengths.pop_back()) {

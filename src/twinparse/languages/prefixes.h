@@ -3,7 +3,7 @@
 #include <functional>
 #include <span>
 
-#include "twinparse/syntax/parser.h"
+#include "twinparse/languages/language.h"
 
 namespace twinparse {
 
@@ -16,6 +16,7 @@ using PrefixSink = std::function<bool(ParseResult& prefix, std::span<const Lexem
 /// Gives `sink` each prefix of the input's tokens that is a sentence, the longest first. This is
 /// what the textbooks call the list of successes. Returns the errors of the whole input if there is
 /// no such prefix, or the limit if one is passed.
-DiagnosticList for_each_prefix(Parser& parser, const Source& source, const PrefixSink& sink);
+DiagnosticList for_each_prefix(const Language& language, Parser& parser, const Source& source,
+                               const PrefixSink& sink);
 
 }  // namespace twinparse

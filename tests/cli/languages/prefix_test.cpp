@@ -35,9 +35,20 @@ TEST(Prefix, AllIsTheListOfSuccesses) {
             "(T (T))\n7\n");
 }
 
+TEST(Prefix, PassesOverBlocksThatAreNeverClosed) {
+  const std::string filler = repeated(std::string(1000, ' ') + ";", 1000);
+  EXPECT_EQ(
+      run_twinparse({"parse", "--prefix", "-l", "pascal"}, "program p; begin" + filler).status, 1);
+  for (const std::string opener : {"do", "repeat", "if a then", "for k in t do", "function f()"}) {
+    const Outcome outcome =
+        run_twinparse({"parse", "--prefix", "-l", "lua"}, "do end " + opener + filler);
+    EXPECT_EQ(lines_of(outcome.out).at(0), "(block (do (block)))") << opener;
+  }
+}
+
 TEST(Prefix, SlowSearchEndsAtItsLimit) {
-  const std::string text = "program p; begin" + repeated(std::string(1000, ' ') + ";", 1000);
-  const Outcome outcome = run_twinparse({"parse", "--prefix", "-l", "pascal"}, text);
+  const std::string text = repeated(std::string(1000, ' ') + "-", 1000);
+  const Outcome outcome = run_twinparse({"parse", "--prefix", "-l", "calc"}, text);
   EXPECT_EQ(outcome.status, 3);
   EXPECT_TRUE(contains(outcome.err, "limit of 256 MiB"));
 }
