@@ -51,6 +51,7 @@ std::optional<std::string> closest_command(const std::string& typed) {
     names.emplace_back(command->name);
     names.emplace_back(command->name.substr(0, command->name.find(' ')));
   }
+  names.insert(names.end(), {"--help", "--version"});
   const std::string last_word = typed.substr(typed.find(' ') + 1);
   for (const std::string& guess : {"grammar " + last_word, last_word}) {
     if (std::ranges::count(names, guess) != 0) return guess;

@@ -18,6 +18,7 @@ TEST(Guidance, HelpIsACommand) {
 TEST(Guidance, ASlipGetsWhatWasMeant) {
   const std::vector<std::pair<std::string, std::string>> slips{
       {"prase", "did you mean 'parse'?"},
+      {"--hlep", "did you mean '--help'?"},
       {"help prase", "did you mean 'parse'?"},
       {"gramar check", "did you mean 'grammar'?"},
       {"grammar chekc", "did you mean 'grammar check'?"},
