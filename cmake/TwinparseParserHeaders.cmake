@@ -15,15 +15,16 @@ function(_twinparse_forward directory name)
 endfunction()
 
 # The parser's header also answers to the names that a Makefile would give it, such as parser.hh, and
-# to the one in api.header.include.
+# to those in api.header.include and PARSER_HEADER, if the grammar's own %defines has won.
 function(_twinparse_add_other_names)
   set(directory "${folder}/other-names")
   foreach(ending h hh hpp hxx tab.h tab.hh tab.hpp tab.hxx)
     _twinparse_forward("${directory}" "${stem}.${ending}")
   endforeach()
-  if(included_header)
-    _twinparse_forward("${directory}" "${included_header}")
-  endif()
+  foreach(other IN LISTS included_header arg_PARSER_HEADER)
+    _twinparse_forward("${directory}" "${other}")
+  endforeach()
+  _twinparse_forward("${directory}/yacc" y.tab.h)
   _twinparse_at_end(_twinparse_search_last ${arg_TARGET} "${stem}" "${directory}"
     "${CMAKE_${language}_COMPILER_ID}")
 endfunction()
@@ -38,43 +39,62 @@ function(_twinparse_search_last target stem directory compiler)
     target_compile_options(${target} PUBLIC
       "$<BUILD_INTERFACE:$<$<COMPILE_LANGUAGE:C,CXX>:-idirafter${directory}>>")
   endif()
+  if(compiler MATCHES "GNU|Clang" AND NOT stems)  # y.tab.h can only mean the target's one parser.
+    target_compile_options(${target} PRIVATE "$<$<COMPILE_LANGUAGE:C,CXX>:-idirafter${directory}/yacc>")
+  endif()
 endfunction()
 
 function(_twinparse_warn_of_stale file)
-  message(WARNING "twinparse_add_parser: ${file} has the name of a generated header, and the sources "
-    "beside it include it in place of that one. If it is left from an earlier build, delete it.")
+  message(WARNING "twinparse_add_parser: ${file} has the name of a generated header, and sources "
+    "may include it in place of that one. If it is left from an earlier build, delete it.")
 endfunction()
 
-# A compiler looks beside the including file first, whatever the include path says.
-function(_twinparse_check_for_stale_headers)
-  get_target_property(source_dir ${arg_TARGET} SOURCE_DIR)
-  get_target_property(sources ${arg_TARGET} SOURCES)
-  set(directories "${grammar_dir}" "${scanner_dir}" "${source_dir}")
+# Sets `result` to the folders of the target's own sources and headers. A compiler looks beside the
+# including file first, whatever the include path says.
+function(_twinparse_searched_folders target result)
+  get_target_property(source_dir ${target} SOURCE_DIR)
+  get_property(sources TARGET ${target} PROPERTY SOURCES)
+  get_property(directories TARGET ${target} PROPERTY INCLUDE_DIRECTORIES)
+  list(TRANSFORM directories REPLACE "^\\$<BUILD_INTERFACE:(.*)>$" "\\1")
   foreach(source IN LISTS sources)
     cmake_path(ABSOLUTE_PATH source BASE_DIRECTORY "${source_dir}" NORMALIZE)
     cmake_path(GET source PARENT_PATH directory)
-    if(NOT directory MATCHES "\\.parsers/")
-      list(APPEND directories "${directory}")
-    endif()
+    list(APPEND directories "${directory}")
   endforeach()
+  list(FILTER directories EXCLUDE REGEX "\\.parsers/")
+  list(APPEND directories "${source_dir}")
   list(REMOVE_DUPLICATES directories)
+  set(${result} "${directories}" PARENT_SCOPE)
+endfunction()
 
-  set(customary y.tab.h y.tab.hh y.tab.hpp ${included_header})
-  foreach(ending h hh hpp hxx tab.h tab.hh tab.hpp tab.hxx)
-    list(APPEND customary "${stem}.${ending}")
-  endforeach()
-  list(REMOVE_ITEM customary ${header_names} "")
+# To be called when the target has all its sources. A file with one of the `customary` names may well
+# be the project's own, so it counts only if Bison made it.
+function(_twinparse_find_stale_headers target)
+  cmake_parse_arguments(PARSE_ARGV 1 names "" "" "GENERATED;CUSTOMARY")
+  _twinparse_searched_folders(${target} directories)
   foreach(directory IN LISTS directories)
-    foreach(name IN LISTS header_names customary)
+    foreach(name IN LISTS names_GENERATED names_CUSTOMARY)
       set(file "${directory}/${name}")
       if(NOT EXISTS "${file}" OR IS_ABSOLUTE "${name}")
         continue()
       endif()
-      # Under a customary name, the file may well be the project's own.
       file(STRINGS "${file}" mark LIMIT_INPUT 200 REGEX "made by GNU Bison")
-      if(name IN_LIST header_names OR (mark AND arg_PARSER))
+      if(name IN_LIST names_GENERATED OR mark)
         _twinparse_warn_of_stale("${file}")
       endif()
     endforeach()
   endforeach()
+endfunction()
+
+function(_twinparse_check_for_stale_headers)
+  set(customary "")
+  if(arg_PARSER)
+    set(customary y.tab.h y.tab.hh y.tab.hpp ${included_header})
+    foreach(ending h hh hpp hxx tab.h tab.hh tab.hpp tab.hxx)
+      list(APPEND customary "${stem}.${ending}")
+    endforeach()
+    list(REMOVE_ITEM customary ${header_names})
+  endif()
+  _twinparse_at_end(_twinparse_find_stale_headers
+    ${arg_TARGET} GENERATED ${header_names} CUSTOMARY ${customary})
 endfunction()

@@ -68,6 +68,21 @@ cmp {build,elsewhere}/p.parsers/a/gen/a.h
 echo '== a header that an earlier build left behind'
 cp build/p.parsers/d/y.tab.h project
 expect_text 'Warning.*project/y\.tab\.h has the name of a generated header' configure project build
+mkdir project/include && mv project/y.tab.h project/include
+echo 'target_include_directories(p PRIVATE include)' >>project/CMakeLists.txt
+expect_text 'Warning.*include/y\.tab\.h has the name of a generated header' configure project build
+
+echo '== settings in comments, after comments and in flags'
+project C 'twinparse_add_parser(TARGET p PARSER a.y SCANNER a.l)' \
+  'twinparse_add_parser(TARGET p PARSER b.y SCANNER b.l BISON_FLAGS --defines=tokens.h)' \
+  'twinparse_add_parser(TARGET p PARSER c.y SCANNER c.l PARSER_HEADER asked.h)' \
+  'add_library(q STATIC)' 'twinparse_add_parser(TARGET q PARSER d.y SCANNER d.l)'
+grammar a.y $'// not /* a block\n%token C " /*"\n/*\n%require "99"\n%%\n*/ %defines "own.h"'
+scanner a.l '#include "own.h"'
+grammar b.y '' && scanner b.l '#include "tokens.h"'
+grammar c.y '%defines "kept.h"' && scanner c.l $'#include "asked.h"\n#include "kept.h"'
+grammar d.y '' && scanner d.l '#include "common.h"' && echo '#include "y.tab.h"' >project/common.h
+build
 
 echo '== a C++ parser with locations'
 for location in location.hh places/loc.hh; do
@@ -89,3 +104,4 @@ grammar x.y '' "s: s s | N;"
 expect_text 'x\.y is compiled as C\+\+.*add LANGUAGE C' configure project build
 expect_failure 'error: 1 shift/reduce' cmake --build build
 expect_text 'warning: 1 shift/reduce' build '-DMORE=BISON_FLAGS;-Wno-error=conflicts-sr'
+expect_text 'warning: 1 shift/reduce' build '-DMORE=BISON_FLAGS;-Wno-error'
