@@ -2,7 +2,9 @@
 #pragma once
 
 #include <array>
+#include <span>
 
+#include "twinparse/languages/language.h"
 #include "twinparse/syntax/diagnostic.h"
 
 namespace twinparse {
@@ -31,5 +33,10 @@ inline constexpr auto lua_brackets = std::to_array<Brackets>({
     {{Token::kw_function, Token::kw_if, Token::kw_do}, Token::kw_end},
     {{Token::kw_repeat}, Token::kw_until},
 });
+
+inline std::span<const Brackets> brackets_of(SourceStyle notation) {
+  if (notation == SourceStyle::lua) return lua_brackets;
+  return usual_brackets;
+}
 
 }  // namespace twinparse

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <span>
 #include <vector>
 
 #include "twinparse/languages/advice.h"
@@ -81,10 +80,7 @@ void explain_errors(SourceStyle notation, Parser& parser, const Source& source,
     if (!is_chained_comparison(error)) continue;
     error.notes.push_back({error.span, "comparisons do not chain; put one in brackets"});
   }
-  using Pairs = std::span<const Brackets>;
-  for (const Brackets& pair : notation == SourceStyle::lua ? Pairs(lua_brackets) : usual_brackets) {
-    note_unclosed(pair, parser, source, errors);
-  }
+  for (const Brackets& pair : brackets_of(notation)) note_unclosed(pair, parser, source, errors);
 }
 
 }  // namespace twinparse

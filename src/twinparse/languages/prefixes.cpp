@@ -7,10 +7,11 @@
 namespace twinparse {
 namespace {
 
-std::vector<Brackets> brackets_of(const Language& language) {
-  if (language.name == "lua") return {lua_brackets.begin(), lua_brackets.end()};
-  std::vector<Brackets> all(usual_brackets.begin(), usual_brackets.end());
-  all.push_back({{Token::kw_let}, Token::kw_in});
+/// No sentence ends inside these.
+std::vector<Brackets> enclosing_pairs(const Language& language) {
+  const std::span<const Brackets> brackets = brackets_of(language.notation);
+  std::vector<Brackets> all(brackets.begin(), brackets.end());
+  if (language.tokens.contains(Token::kw_let)) all.push_back({{Token::kw_let}, Token::kw_in});
   return all;
 }
 
@@ -45,7 +46,7 @@ DiagnosticList for_each_prefix(const Language& language, Parser& parser, const S
     return true;
   });
   std::vector<std::size_t> lengths = possible_lengths(
-      tokens, errors.empty() ? UINT32_MAX : errors.front().span.begin, brackets_of(language));
+      tokens, errors.empty() ? UINT32_MAX : errors.front().span.begin, enclosing_pairs(language));
   std::erase(lengths, tokens.size());
   ParseResult result;
   for (std::size_t wasted = 0; !lengths.empty(); lengths.pop_back()) {
