@@ -231,11 +231,12 @@ class PhraseMarker {
         member.bits = constant_value(without_bodies(name + 2, i), store_).value_or(0);
       }
       Member& known = store_.members.try_emplace(field_name(first, i), member).first->second;
-      if (known.type != member.type || known.bits != member.bits)
-        known = {"", 0, known.is_in_union};
+      if (known.type != member.type || known.bits != member.bits) {
+        known.type = "";
+        known.bits = 0;
+      }
       known.is_in_union |= is_in_union;
-      if (is_constructed || has_initializer(name, i))
-        store_.initialized_members.insert(field_name(first, i));
+      known.is_initialized |= is_constructed || has_initializer(name, i);
       first = i + 1;
     }
   }

@@ -4,7 +4,6 @@
 #include <deque>
 #include <map>
 #include <optional>
-#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -62,6 +61,7 @@ struct Member {
   std::string_view type{};  ///< empty for a pointer or an array, and if two of this name differ
   std::int64_t bits = 0;    ///< of a bit-field
   bool is_in_union = false;
+  bool is_initialized = false;  ///< it may start at something else than 0
 };
 
 /// Owns nodes and texts, and knows the types that have been declared so far.
@@ -71,8 +71,6 @@ struct Store {
   std::map<std::string_view, std::string_view> typedefs{};
   std::map<std::string_view, std::vector<std::string_view>> fields{};  ///< by the name of a struct
   std::map<std::string_view, Member> members{};
-  /// Those that an initializer or a constructor may start at something else than 0.
-  std::set<std::string_view> initialized_members{};
   std::map<std::string_view, std::int64_t> enumerators{};
 
   std::string_view keep(std::string text) { return texts.emplace_back(std::move(text)); }

@@ -52,6 +52,12 @@ Expr as_int(Value value) {
                 std::move(value.expr));
 }
 
+Value text_as(std::string_view type, Value value) {
+  if (value.sort == Sort::text && !has_word(type, "auto"))
+    value.has_unsigned_bytes = integer_type(type) == Type::byte;
+  return value;
+}
+
 Rank rank_of_literal(std::string_view text, std::int64_t value) {
   const bool is_unsigned = mentions(text, "u") || value < 0;
   const bool may_be_unsigned = is_unsigned || text.starts_with('0');

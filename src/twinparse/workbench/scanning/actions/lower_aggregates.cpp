@@ -19,11 +19,7 @@ void Lowerer::type_member(Id variable, std::string_view field) {
   if (type.find('*') != std::string::npos) return;
   program_.variables[variable].type = integer_type(type);
   const std::int64_t bits = found->second.bits;
-  if (bits <= 0 || bits >= 32) {
-    details_[variable].rank = rank_of(type);
-    details_[variable].is_int = is_int(type);
-    return;
-  }
+  if (bits <= 0 || bits >= 32) return type_number(variable, type);
   const bool is_signed =
       has_word(type, "signed int short long char int8_t int16_t int32_t int64_t") &&
       !has_word(type, "unsigned");

@@ -373,7 +373,7 @@ Value Lowerer::inline_call(const c::Function& function, const Values& arguments,
   frame.guess_depth = guess_depth_;
   frame.result = add_variable(function.name);
   if (function.type.find('*') == std::string_view::npos)
-    details_[frame.result].rank = rank_of(resolved(function.type));
+    type_number(frame.result, resolved(function.type));
   frame.scopes.emplace_back();
   c::for_each_node(*function.body, [&](const Node& node) {
     frame.names_terminals |= node.kind == c::Kind::name && in_.codes.code_of(node.text).has_value();
@@ -400,7 +400,7 @@ void Lowerer::bind_parameters(const c::Function& function, const Values& argumen
     const c::Declared& parameter = function.parameters[i];
     if (parameter.declarator == nullptr) continue;
     const Node& declarator = *parameter.declarator;
-    Value argument = text_as(parameter.type,
+    Value argument = text_as(resolved(parameter.type),
                              i < arguments.size() ? arguments[i] : constant(declarator.parts[0]));
     const Op op = argument.expr.op;
     const bool is_fixed = !argument.is_known() || op == Op::text || op == Op::literal ||

@@ -102,8 +102,7 @@ Id Lowerer::declare_scalar(const c::Declared& declared) {
                                                                            : Type::number);
   details_[variable].is_string = is_string;
   details_[variable].has_unsigned_bytes = stars == 1 && integer_type(type) == Type::byte;
-  details_[variable].is_int = stars == 0 && is_int(type);
-  if (stars == 0) details_[variable].rank = rank_of(type);
+  if (stars == 0) type_number(variable, type);
   details_[variable].is_struct = stars == 0 &&
                                  std::ranges::any_of(split_at(type, " "),
                                                      [&](std::string_view word) {
@@ -114,6 +113,11 @@ Id Lowerer::declare_scalar(const c::Declared& declared) {
     details_[variable].sort = Sort::number;
   }
   return variable;
+}
+
+void Lowerer::type_number(Id variable, std::string_view type) {
+  details_[variable].rank = rank_of(type);
+  details_[variable].is_int = is_int(type);
 }
 
 Lowerer::Binding Lowerer::declare_static(const c::Declared& declared, const std::string& key) {
@@ -219,8 +223,7 @@ Id Lowerer::declare_column(const std::string& key, std::string_view type, Nodes 
     initial.push_back(first.expr);
   }
   details_[column].is_string = is_string_type(type);
-  details_[column].rank = rank_of(type);
-  details_[column].is_int = is_int(type);
+  type_number(column, type);
   program_.variables[column].size = static_cast<std::uint32_t>(rows);
   if (is_known) program_.variables[column].initial = std::move(initial);
   make_persistent(column, key, true, true);

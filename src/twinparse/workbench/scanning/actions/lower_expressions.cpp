@@ -214,19 +214,12 @@ Value Lowerer::conditional(const Node& node) {
 
 Value Lowerer::cast(std::string_view type, Value operand) {
   const std::string full = resolved(type);
-  if (full.find('*') != std::string::npos) return text_as(type, std::move(operand));
+  if (full.find('*') != std::string::npos) return text_as(full, std::move(operand));
   if (has_word(full, "double float")) return {};
   if (operand.sort != Sort::number) return operand;
   if (is_int(full)) return Value::of(as_int(std::move(operand)));
   return Value::of(narrow(integer_type(full), std::move(operand.expr)),
                    has_word(full, "auto") ? operand.rank : rank_of(full));
-}
-
-/// A text as a pointer or an array of this type sees it. Any other value stays as it is.
-Value Lowerer::text_as(std::string_view type, Value value) const {
-  if (value.sort == Sort::text && !has_word(type, "auto"))
-    value.has_unsigned_bytes = integer_type(resolved(type)) == Type::byte;
-  return value;
 }
 
 Value Lowerer::size_of(const Node& operand) {

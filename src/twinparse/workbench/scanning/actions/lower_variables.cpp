@@ -26,7 +26,8 @@ bool starts_at_zero(const ScannerCode& code, std::string_view path) {
   if (declarator.stars > 0) return false;
   if (declarator.parts[0] != nullptr && !is_zero_list(declarator.part(0))) return false;
   return std::ranges::none_of(split_at(path, "."), [&](std::string_view field) {
-    return code.store.initialized_members.contains(field);
+    const auto member = code.store.members.find(field);
+    return member != code.store.members.end() && member->second.is_initialized;
   });
 }
 

@@ -236,7 +236,6 @@ class Lowerer {
   Value assignment(const Node& node);
   Value conditional(const Node& node);
   Value cast(std::string_view type, Value operand);
-  [[nodiscard]] Value text_as(std::string_view type, Value value) const;
   Value size_of(const Node& operand);
   Value unreadable(const Node& node);
 
@@ -272,6 +271,7 @@ class Lowerer {
   void declare_fields(Table& table, const std::string& key, Nodes rows, std::int64_t size);
   Id declare_column(const std::string& key, std::string_view type, Nodes cells, std::int64_t rows);
   Id declare_scalar(const c::Declared& declared);
+  void type_number(Id variable, std::string_view type);
   void make_persistent(Id variable, const std::string& key, bool is_own, bool is_private);
   [[nodiscard]] bool is_set_elsewhere(Id variable, std::string_view name) const;
   Value constant(const Node* node);
@@ -335,6 +335,8 @@ Rank rank_of(std::string_view type);
 bool is_int(std::string_view type);
 /// What an `int` holds of a number.
 Expr as_int(Value value);
+/// A text as a pointer or an array of this type sees it. Any other value stays as it is.
+Value text_as(std::string_view type, Value value);
 
 /// `left op right` on two numbers, with C's conversions.
 Value arithmetic(c::Operator op, const Value& left, const Value& right);
