@@ -14,14 +14,21 @@ function(_twinparse_forward directory name)
   endif()
 endfunction()
 
-# The parser's header also answers to the names that a Makefile would give it, such as parser.hh, and
-# to those in api.header.include and PARSER_HEADER, if the grammar's own %defines has won.
+# Sets `result` to the names that a Makefile would give the parser's header, such as parser.hh, and the
+# one in api.header.include.
+function(_twinparse_customary_names result)
+  set(names "")
+  foreach(ending h hh hpp hxx tab.h tab.hh tab.hpp tab.hxx)
+    list(APPEND names "${stem}.${ending}")
+  endforeach()
+  set(${result} ${names} ${included_header} PARENT_SCOPE)
+endfunction()
+
+# The header also answers to those, and to PARSER_HEADER if the grammar's own %defines has won.
 function(_twinparse_add_other_names)
   set(directory "${folder}/other-names")
-  foreach(ending h hh hpp hxx tab.h tab.hh tab.hpp tab.hxx)
-    _twinparse_forward("${directory}" "${stem}.${ending}")
-  endforeach()
-  foreach(other IN LISTS included_header arg_PARSER_HEADER)
+  _twinparse_customary_names(customary)
+  foreach(other IN LISTS customary arg_PARSER_HEADER)
     _twinparse_forward("${directory}" "${other}")
   endforeach()
   _twinparse_forward("${directory}/yacc" y.tab.h)
@@ -89,10 +96,8 @@ endfunction()
 function(_twinparse_check_for_stale_headers)
   set(customary "")
   if(arg_PARSER)
-    set(customary y.tab.h y.tab.hh y.tab.hpp ${included_header})
-    foreach(ending h hh hpp hxx tab.h tab.hh tab.hpp tab.hxx)
-      list(APPEND customary "${stem}.${ending}")
-    endforeach()
+    _twinparse_customary_names(customary)
+    list(PREPEND customary y.tab.h y.tab.hh y.tab.hpp)
     list(REMOVE_ITEM customary ${header_names})
   endif()
   _twinparse_at_end(_twinparse_find_stale_headers
